@@ -5,6 +5,7 @@ import { removeAnnotation, satisfiesInstead } from "../../fixes/edits";
 import { nameOf, quote } from "../../render/names";
 import { say } from "../../render/prose";
 import { change, type Cause } from "../cause";
+import { hiddenSignature } from "./signatures";
 
 /** The value has the type that is needed, and an annotation replaced it with a wider one. */
 export const annotationHidesValue: Cause = {
@@ -13,6 +14,8 @@ export const annotationHidesValue: Cause = {
   *claims(inquiry) {
     const { session, failure } = inquiry;
     const { ts, checker } = session;
+    const hidden = hiddenSignature(inquiry);
+    if (hidden) yield hidden;
     for (const step of inquiry.inputs("annotation", failure.kind === "index" ? "wanted" : "given")) {
       const { node, written } = step;
       const isStored = ts.isVariableDeclaration(node) || ts.isPropertyDeclaration(node);

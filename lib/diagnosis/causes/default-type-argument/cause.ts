@@ -1,13 +1,38 @@
 import type ts from "typescript";
+import type { Origin } from "../../evidence/origins";
+import { mentions } from "../../evidence/parts/generic";
 import { has, overlaps, withoutNullish } from "../../evidence/parts/likeness";
-import { argumentsOf } from "../../evidence/parts/path";
+import { argumentsOf, partOf } from "../../evidence/parts/path";
 import { withPart } from "../../evidence/parts/rebuild";
 import { completeTypeArguments } from "../../fixes/edits";
 import { repairedPart } from "../../fixes/retype";
+import type { Inquiry } from "../../inquiry";
 import { quote } from "../../render/names";
 import { typeParameterName } from "../../render/origins";
 import { say } from "../../render/prose";
 import { change, type Cause } from "../cause";
+
+/** Whether the constraint allows a type argument that would fit. Where that cannot be told, it does. */
+function couldBeGiven(
+  inquiry: Inquiry,
+  { parameter, path, side, indirect }: Origin<"default-argument">,
+): boolean {
+  const { session, failure } = inquiry;
+  const { ts, checker, internals } = session;
+  const constraint = internals.getConstraintOfTypeParameter(parameter);
+  // Inside a parameter, a subtype of the constraint may be wider than it.
+  const isBounded = path.every(({ kind }) => !["parameter", "this", "type-argument"].includes(kind));
+  if (failure.kind !== "mismatch" || !constraint || indirect || !isBounded) return true;
+  const owner = parameter.symbol.declarations?.[0]?.parent as
+    ts.DeclarationWithTypeParameterChildren | undefined;
+  const others = (owner?.typeParameters ?? []).map((other) => checker.getTypeAtLocation(other));
+  const widest = !mentions(session, constraint, others) && partOf(session, constraint, path);
+  if (!widest) return true;
+  const { failing, target } = failure.mismatch;
+  return side === inquiry.taker
+    ? checker.isTypeAssignableTo(checker.getWidenedType(failing), widest)
+    : !has(internals.getIntersectionType([widest, target]), ts.TypeFlags.Never);
+}
 
 /** A generic type was named without a type argument, and its default is the part that fails. */
 export const defaultTypeArgument: Cause = {
@@ -20,6 +45,7 @@ export const defaultTypeArgument: Cause = {
       const { node, parameter, type, path } = step;
       const sought = inquiry.sought(step.side);
       if (!inquiry.owns(node) || (step.indirect && !(sought && overlaps(session, type, sought)))) continue;
+      if (!couldBeGiven(inquiry, step)) continue;
       yield {
         strength: has(type, ts.TypeFlags.Unknown | ts.TypeFlags.Never | ts.TypeFlags.Void)
           ? "certain"
