@@ -2,9 +2,11 @@ import fc from "fast-check";
 import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
-import { diagnose, diagnoseSurprises, subjectOf } from ".";
+import { diagnose, diagnoseSurprises, programHost, subjectOf } from ".";
 import { diagnosisOf, findCauses } from "./answer";
 import { CAUSES } from "./causes";
+import type { Cause } from "./causes/cause";
+import { confirm } from "./confirm";
 import { sessionFor } from "./evidence/trace/session";
 import { open } from "./fixtures/open";
 import { plainText } from "./render/prose";
@@ -56,6 +58,24 @@ test.each([
   expect({ shortened, faults }).toEqual({ shortened: true, faults: [] });
   expect(plainText(cause!.summary).length).toBeLessThan(400);
   expect(mismatch!.given.lines.length).toBeLessThan(30);
+});
+
+test("trying fixes leaves the answer as it was, though a fix's title cuts a type short", () => {
+  const { ts, program, problems } = open(`const size: 1 = 2;`);
+  const subject = subjectOf(problems[0]!);
+  const session = sessionFor(ts, program);
+  const long = session.checker.getStringLiteralType("long".repeat(40));
+  const cause: Cause = {
+    id: "long-title",
+    lessons: [],
+    claims: (inquiry) => [
+      { strength: "certain", reason: [], marks: [], fixes: () => [{ title: inquiry.show(long), edits: [] }] },
+    ],
+  };
+  const found = findCauses(session, program.getSourceFile(subject.fileName)!, subject, [cause]);
+  const before = diagnosisOf(found);
+  const { value } = confirm(found, before.group, programHost(ts, program)).next();
+  expect([value.diagnosis, diagnosisOf(found)]).toEqual([before, before]);
 });
 
 test("two overloads' arguments are compared with the one that was meant", () => {

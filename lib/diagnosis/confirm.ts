@@ -1,14 +1,21 @@
 import { diagnosisOf, type Finding, type Findings } from "./answer";
 import type { Proposal } from "./fixes/proposal";
 import { tryProposals, type Tried } from "./fixes/search";
+import { inOrder } from "./fixes/trial/copy";
+import type { Passed } from "./fixes/trial/trial";
 import { placeAt } from "./render/places";
 import { say } from "./render/prose";
-import type { Diagnosis, Fix, FixResult, TrialHost } from "./types";
+import type { Diagnosis, FixResult, TrialHost } from "./types";
 
 /** Where the cause could not say what to change, a working fix does. */
-function withPlaceOf({ session }: Findings, diagnosis: Diagnosis, { edits, kind }: Fix): Diagnosis {
+function withPlaceOf(
+  { session }: Findings,
+  diagnosis: Diagnosis,
+  { proposal, fix: { kind } }: Passed,
+): Diagnosis {
   const { ts, program } = session;
-  const located = edits.flatMap((edit) => {
+  // The fix's own edits may also remove what it leaves unused, which is no place of the cause.
+  const located = inOrder(proposal.edits).flatMap((edit) => {
     const file = program.getSourceFile(edit.fileName);
     const isImport = file?.statements.some(
       (statement) =>
@@ -30,7 +37,7 @@ function withPlaceOf({ session }: Findings, diagnosis: Diagnosis, { edits, kind 
 
 /** Tries the fixes of each cause, best cause first. One that works confirms its cause over others as strong. */
 export function* confirm(found: Findings, group: string, host: TrialHost): Generator<FixResult, FixResult> {
-  const { session, subject, findings } = found;
+  const { session, subject, findings, inquiry } = found;
   const authors = new Map<Proposal, Finding>();
   const faults = [...found.faults];
   let isFixed = false;
@@ -67,14 +74,17 @@ export function* confirm(found: Findings, group: string, host: TrialHost): Gener
     return {
       fixes: passed.map(({ fix }) => fix),
       exhausted,
-      diagnosis: isOwn ? withPlaceOf(found, diagnosis, first.fix) : diagnosis,
+      diagnosis: isOwn ? withPlaceOf(found, diagnosis, first) : diagnosis,
     };
   }
 
   const trials = tryProposals(session, subject, proposals(), host);
   let last: { key: string; result: FixResult } | undefined;
   for (;;) {
+    const wasShortened = !!inquiry?.shortened;
     const { value, done } = trials.next();
+    // A proposal's title may cut a type short, which says nothing of the answer.
+    if (inquiry) inquiry.shortened = wasShortened;
     if (done) return resultOf(value);
     isFixed = value.passed.some(({ fix }) => fix.kind !== "assertion");
     const key = JSON.stringify(value.passed.map(({ fix }) => fix.edits));

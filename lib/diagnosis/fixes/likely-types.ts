@@ -16,6 +16,7 @@ import {
 } from "../evidence/uses";
 import type { Inquiry } from "../inquiry";
 import type { Writable } from "./edits";
+import { defaultedAnys } from "./trial/vagueness";
 
 /** The signatures that a function has to agree with: its overloads, what it overrides, and what is expected of it. */
 export function siblingSignatures(session: Session, owner: ts.SignatureDeclaration): ts.Signature[] {
@@ -110,12 +111,14 @@ export function likelyTypesOf(
       : type && isOptional
         ? [type, internals.getUnionType([type, checker.getUndefinedType()])]
         : [type];
+  const copied = (node: ts.TypeNode): Writable =>
+    defaultedAnys(ts, checker, node) > 0 ? checker.getTypeFromTypeNode(node) : node.getText();
   const all: (Writable | undefined)[] = [
     ...declared,
-    ...agreeing.map((node) => node.getText()),
+    ...agreeing.map(copied),
     ...named.filter((type) => given && checker.isTypeAssignableTo(given, type)).flatMap(withStart),
     ...[given, pushed && internals.createArrayType(pushed), ...expected].flatMap(withStart),
-    ...namesakes.map((node) => node.getText()),
+    ...namesakes.map(copied),
     ...named.flatMap(withStart),
     ...namedTypesWith(session, file, read),
     ...primitives,

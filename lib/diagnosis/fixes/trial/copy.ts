@@ -51,7 +51,7 @@ export class Copy {
     readonly before: ts.Program,
     readonly after: ts.Program,
     /** As `inOrder` gives them. */
-    private readonly edits: readonly FileEdit[],
+    readonly edits: FileEdit[],
   ) {}
 
   get editedFiles(): string[] {

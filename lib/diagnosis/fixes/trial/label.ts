@@ -57,7 +57,7 @@ function addsAssertion(copy: Copy, fileName: string): boolean {
 }
 
 /** The syntax tree of the emitted JavaScript, as text. Spacing, quotes and spare parentheses leave no mark. */
-function emittedShape(ts: TypeScript, file: ts.SourceFile, options: ts.CompilerOptions): string {
+export function emittedShape(ts: TypeScript, file: ts.SourceFile, options: ts.CompilerOptions): string {
   if (file.isDeclarationFile) return "";
   if (file.fileName.endsWith(".json")) return file.text;
   const { verbatimModuleSyntax, experimentalDecorators, emitDecoratorMetadata, useDefineForClassFields } =

@@ -5,7 +5,7 @@ import type { Subject } from "../../types";
 import { reject, type Copy } from "./copy";
 import { reread } from "./reread";
 import { pairSites, typeOfSite, type Site, type SitePair } from "./sites";
-import { vaguenessOf } from "./vagueness";
+import { defaultedAnys, vaguenessOf } from "./vagueness";
 
 const LOSES_CHECK = "it loses a check";
 const BRINGS_ANY = "it brings in `any`";
@@ -67,7 +67,7 @@ function rejectRemoval(copy: Copy, { before, after }: SitePair, mayRemove: boole
   });
 }
 
-/** Types that the edit wrote: a name that stands for `any`, or a type argument that everything fits. */
+/** Types that the edit wrote: a name that stands for `any` or defaults to it, or a type argument that everything fits. */
 function rejectVagueWriting(copy: Copy, fileName: string): void {
   const { ts } = copy;
   const checker = copy.after.getTypeChecker();
@@ -76,6 +76,8 @@ function rejectVagueWriting(copy: Copy, fileName: string): void {
     if (!copy.isNew(fileName, node.getStart()) || ts.isConstTypeReference(node)) continue;
     if (checker.getTypeFromTypeNode(node).flags & ts.TypeFlags.Any) reject(BRINGS_ANY);
   }
+  if (defaultedAnys(ts, checker, after) > defaultedAnys(ts, copy.before.getTypeChecker(), before))
+    reject(BRINGS_ANY);
   const unknownArguments = (file: ts.SourceFile): number =>
     findNodes(file, (node) => isCallNode(ts, node))
       .map(({ typeArguments }) => typeArguments?.map(({ kind }) => kind) ?? [])

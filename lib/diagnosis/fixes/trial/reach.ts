@@ -63,6 +63,13 @@ function reachesAll({ ts }: Copy, file: ts.SourceFile): boolean {
   return !ts.isExternalModule(file) || file.statements.some(augments);
 }
 
+/** Whether an import that went was all that brought some globals into the program. */
+export function dropsGlobals(copy: Copy): boolean {
+  return copy.before
+    .getSourceFiles()
+    .some((file) => !copy.after.getSourceFile(file.fileName) && reachesAll(copy, file));
+}
+
 /** The other files whose errors the edits can change, nearest first. */
 export function filesReached(copy: Copy): string[] {
   const importers = importersIn(copy.before);

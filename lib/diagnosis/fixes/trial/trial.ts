@@ -1,13 +1,14 @@
 import type { Session } from "../../evidence/trace/session";
 import { say, type Prose } from "../../render/prose";
-import type { Fix, Subject, TrialHost } from "../../types";
+import type { FileEdit, Fix, Subject, TrialHost } from "../../types";
 import type { Proposal } from "../proposal";
-import { Copy, inOrder, reject } from "./copy";
+import { withoutUnused } from "../unused";
+import { Copy, editedTexts, inOrder, reject, Rejection } from "./copy";
 import { defaultExpectation, effectOf, isExpected } from "./effect";
 import { compareErrors, errorOf, isSameError, type ErrorChange } from "./errors";
 import { labelOf, rejectForbiddenSyntax } from "./label";
 import { rejectLostPrecision } from "./precision";
-import { filesReached } from "./reach";
+import { dropsGlobals, filesReached } from "./reach";
 
 const COSTS: Record<Fix["kind"], Prose> = {
   types: say`nothing changes when the code runs`,
@@ -30,14 +31,8 @@ export interface Trial {
   hasTime(): boolean;
 }
 
-/** The cheapest checks come first. Throws a `Rejection`, and gives nothing if time ran out before the verdict. */
-export function tryProposal(
-  { session, subject, host, hasTime }: Trial,
-  proposal: Proposal,
-  texts: ReadonlyMap<string, string>,
-): Passed | undefined {
-  const edits = inOrder(proposal.edits);
-  const copy = new Copy(session.ts, session.program, host.programWith(texts), edits);
+/** The cheapest checks come first. */
+function tryCopy({ subject, hasTime }: Trial, proposal: Proposal, copy: Copy): Passed | undefined {
   rejectForbiddenSyntax(copy);
 
   const expects = proposal.expects ?? defaultExpectation(subject);
@@ -70,6 +65,30 @@ export function tryProposal(
 
   const kind = labelOf(copy);
   const cost = kind === "assertion" ? COSTS.assertion : (proposal.cost ?? COSTS[kind]);
-  const fix = { title: proposal.title, kind, cost, edits, ...(effect && { effect }) };
+  const fix = { title: proposal.title, kind, cost, edits: copy.edits, ...(effect && { effect }) };
   return { fix, proposal, cleared: change.removed.length };
+}
+
+/** Throws a `Rejection`, and gives nothing if time ran out before the verdict. */
+export function tryProposal(
+  trial: Trial,
+  proposal: Proposal,
+  texts: ReadonlyMap<string, string>,
+): Passed | undefined {
+  const { session, host } = trial;
+  const { ts, program } = session;
+  const copyWith = (
+    edits: FileEdit[],
+    edited: ReadonlyMap<string, string> = editedTexts(program, edits),
+  ): Copy => new Copy(ts, program, host.programWith(edited), edits);
+  for (const edits of withoutUnused(session, proposal.edits, texts)) {
+    try {
+      const copy = copyWith(edits);
+      if (!dropsGlobals(copy)) return tryCopy(trial, proposal, copy);
+    } catch (error) {
+      // What looked unused may be needed, as a type parameter is by a call that writes its argument.
+      if (!(error instanceof Rejection)) throw error;
+    }
+  }
+  return tryCopy(trial, proposal, copyWith(inOrder(proposal.edits), texts));
 }

@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import type { TypeScript } from "../../../compiler/typescript";
+import { findNodes, type TypeScript } from "../../../compiler/typescript";
 
 const DEEPEST = 4;
 const MOST_MEMBERS = 40;
@@ -16,11 +16,14 @@ export interface Vagueness {
 const NONE: Vagueness = { any: 0, top: 0, empty: 0 };
 
 function argumentsOf(ts: TypeScript, checker: ts.TypeChecker, type: ts.Type): readonly ts.Type[] | undefined {
-  // A default is the declaration's own choice, as the `any`s of `Iterable<T, any, any>` are.
+  // A default is the declaration's own choice, as the `any`s of `Iterable<T, any, any>` are. `unknown` there loses nothing.
   const chosen = (given: readonly ts.Type[], parameters: readonly ts.Type[]): ts.Type[] =>
-    given.filter(
-      (each, index) => parameters[index] && checker.getDefaultFromTypeParameter(parameters[index]) !== each,
-    );
+    given.filter((each, index) => {
+      const parameter = parameters[index];
+      const fallback = parameter && checker.getDefaultFromTypeParameter(parameter);
+      const isStricter = fallback && fallback.flags & ts.TypeFlags.Any && each.flags & ts.TypeFlags.Unknown;
+      return parameter && fallback !== each && !isStricter;
+    });
   if (type.aliasSymbol && type.aliasTypeArguments) {
     const declared = type.aliasSymbol.declarations?.find(ts.isTypeAliasDeclaration)?.typeParameters ?? [];
     return chosen(
@@ -90,4 +93,21 @@ export function vaguenessOf(
   const sum = (key: keyof Vagueness): number => parts?.reduce((total, part) => total + part[key], 0) ?? 0;
   const any = isAsWritten(ts, type) && !type.aliasTypeArguments ? 0 : sum("any");
   return (byDepth[depth] = { any, top: parts ? sum("top") : 1, empty: sum("empty") });
+}
+
+/** How many type arguments some code leaves to a default that holds `any`, as `Iterable<T>` leaves two. */
+export function defaultedAnys(ts: TypeScript, checker: ts.TypeChecker, root: ts.Node): number {
+  return findNodes(root, ts.isTypeReferenceNode).flatMap(({ typeName, typeArguments }) => {
+    const named = checker.getSymbolAtLocation(typeName);
+    const symbol = named && named.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(named) : named;
+    return (symbol?.declarations ?? [])
+      .flatMap((each) =>
+        ts.isTypeAliasDeclaration(each) || ts.isInterfaceDeclaration(each) || ts.isClassLike(each)
+          ? (each.typeParameters?.slice(typeArguments?.length ?? 0) ?? [])
+          : [],
+      )
+      .filter(
+        (each) => each.default && vaguenessOf(ts, checker, checker.getTypeFromTypeNode(each.default)).any > 0,
+      );
+  }).length;
 }

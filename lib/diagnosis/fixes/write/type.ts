@@ -65,15 +65,18 @@ export class TypeWriter {
     return written.text;
   }
 
-  /** `Name<A, B>`, without the last arguments where they are the defaults. */
+  /** `Name<A, B>`, without the last arguments where they are the defaults. A default of `any` is written `unknown`. */
   generic(symbol: ts.Symbol, parameters: readonly ts.Type[], given: readonly ts.Type[]): Piece {
-    const { checker, internals } = this.session;
+    const { ts, checker, internals } = this.session;
     const mapper = internals.createTypeMapper(parameters, given);
     const isDefault = (type: ts.Type, index: number): boolean => {
       const fallback = parameters[index] && checker.getDefaultFromTypeParameter(parameters[index]);
       return !!fallback && internals.isTypeIdenticalTo(internals.instantiateType(fallback, mapper), type);
     };
-    const needed = given.slice(0, given.findLastIndex((type, index) => !isDefault(type, index)) + 1);
+    const types = given.map((type, index) =>
+      type.flags & ts.TypeFlags.Any && isDefault(type, index) ? checker.getUnknownType() : type,
+    );
+    const needed = types.slice(0, types.findLastIndex((type, index) => !isDefault(type, index)) + 1);
     const name = this.name(symbol, "type");
     return whole(needed.length > 0 ? `${name}<${needed.map((type) => this.text(type)).join(", ")}>` : name);
   }

@@ -1,0 +1,2 @@
+declare function each(items: Iterable<number>): void;
+export function run(items) { each(items); }
