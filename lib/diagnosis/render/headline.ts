@@ -2,7 +2,7 @@ import type ts from "typescript";
 import type { Failure } from "../evidence/failure";
 import { memberName } from "../evidence/inference/descend";
 import type { Level, Mismatch } from "../evidence/mismatch/mismatch";
-import { has, isNullish, withoutNullish } from "../evidence/parts/likeness";
+import { has, isNullish, withoutNullish, withoutUndefined } from "../evidence/parts/likeness";
 import { membersOf } from "../evidence/parts/path";
 import { unwrap } from "../evidence/syntax";
 import type { Inquiry } from "../inquiry";
@@ -54,19 +54,8 @@ export function readableDepth({ path, levels }: Mismatch): number {
 
 /** What a parameter or a property needs, without the `undefined` that only says it is optional. */
 export function needed({ session }: Inquiry, source: ts.Type, target: ts.Type): ts.Type {
-  const { ts, checker, internals } = session;
-  if (
-    !target.isUnion() ||
-    target.aliasSymbol ||
-    membersOf(source).some((member) => isNullish(session, member))
-  )
-    return target;
-  const rest = target.types.filter((member) => !has(member, ts.TypeFlags.Undefined));
-  if (rest.length === target.types.length) return target;
-  // `getNonNullableType` keeps the name of an alias, but drops `null` and `void` too.
-  return rest.some((member) => has(member, ts.TypeFlags.Null | ts.TypeFlags.Void))
-    ? internals.getUnionType(rest)
-    : checker.getNonNullableType(target);
+  const isKept = target.aliasSymbol || membersOf(source).some((member) => isNullish(session, member));
+  return isKept ? target : withoutUndefined(session, target);
 }
 
 function receiver({ session }: Inquiry, value: ts.Node): Prose {
@@ -75,6 +64,22 @@ function receiver({ session }: Inquiry, value: ts.Node): Prose {
   const key = (ts.isPropertyAssignment(holder) || ts.isJsxAttribute(holder)) && memberName(holder);
   const name = receiverName(session, value);
   return key && !ts.isFunctionLike(unwrap(ts, value)) ? say`${code(key)} in ${name}` : name;
+}
+
+/** A list takes the type of its least element, so its other elements may have what that one lacks. */
+function lacking(inquiry: Inquiry, value: ts.Node, { path, target }: Mismatch): Prose {
+  const { session } = inquiry;
+  const { checker } = session;
+  const fits = (element: ts.Node): boolean =>
+    checker.isTypeAssignableTo(checker.getTypeAtLocation(element), target);
+  const last = path.at(-1);
+  const isMixed =
+    last?.kind === "element" &&
+    last.index === undefined &&
+    inquiry.steps("list", "given").some((list) => list.path.length === 1 && list.node.elements.some(fits));
+  return isMixed
+    ? say`an element of ${partName(session, value, path.slice(0, -1))}`
+    : partName(session, value, path);
 }
 
 function ofMismatch(inquiry: Inquiry, { mismatch, value }: Failure<"mismatch">): Prose {
@@ -108,9 +113,12 @@ function ofMismatch(inquiry: Inquiry, { mismatch, value }: Failure<"mismatch">):
     const lack = defect.kind === "missing" ? say`, which has no ${names(defect.properties)}` : [];
     return say`${part} takes only ${inquiry.show(target)}, and ${asker} may give it ${inquiry.show(failing)}${lack}.`;
   }
+  // A tuple is spread into several arguments, of which `source` is one.
+  const isSpread = path.length === 0 && session.ts.isSpreadElement(value);
   switch (defect.kind) {
     case "missing": {
-      const holder = failing === source ? part : which(inquiry, part, source, failing);
+      const holder =
+        failing === source ? lacking(inquiry, value, mismatch) : which(inquiry, part, source, failing);
       return say`${holder} has no ${names(defect.properties)}, and ${asker} needs ${defect.properties.length > 1 ? "them" : "it"}.`;
     }
     case "extra":
@@ -120,7 +128,7 @@ function ofMismatch(inquiry: Inquiry, { mismatch, value }: Failure<"mismatch">):
     case "readonly":
       return say`${part} is read-only, and ${asker} needs ${inquiry.show(meant)}, which can be changed.`;
     default:
-      return say`${states(inquiry, part, source, failing) ?? say`the ${session.ts.isTypeNode(value) && !session.ts.isExpression(value) ? "type" : "value"} is ${part}`}, and ${asker} needs ${inquiry.show(path.at(-1)?.kind === "return" ? target : needed(inquiry, source, target))}.`;
+      return say`${states(inquiry, part, isSpread ? session.checker.getTypeAtLocation(value) : source, failing) ?? say`the ${session.ts.isTypeNode(value) && !session.ts.isExpression(value) ? "type" : "value"} is ${part}`}, and ${asker} needs ${inquiry.show(path.at(-1)?.kind === "return" ? target : needed(inquiry, source, target))}.`;
   }
 }
 

@@ -171,6 +171,7 @@ export function lastOwnStep(inquiry: Inquiry, end: Origin): Origin | undefined {
   // What a method's own signature supplies comes from its call, and not from the object that it is called on.
   const signature = chain.find(({ kind }) => kind === "annotation")?.node;
   return (
-    own.find((step) => step.kind === "call" && step.resolution.signature.declaration === signature) ?? own[0]
+    own.find((step) => step.kind === "call" && isWithin(signature, step.resolution.signature.declaration)) ??
+    own[0]
   );
 }

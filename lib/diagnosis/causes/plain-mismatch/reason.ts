@@ -92,6 +92,8 @@ export function reasonOf(inquiry: Inquiry, sides: Sides): Prose {
 
 export function decisionOf(inquiry: Inquiry, { failing, mismatch }: Sides): Prose | undefined {
   if (mismatch?.defect.kind === "missing") {
+    // There it is the type argument that is wrong, and no value is to be given.
+    if (mismatch.path.some(({ kind }) => kind === "type-argument")) return undefined;
     const names = listed(mismatch.defect.properties.map(({ name }) => code(name)));
     return say`Decide what to give for ${names}, or whether that is optional.`;
   }

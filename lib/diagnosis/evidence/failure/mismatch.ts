@@ -2,10 +2,11 @@ import type ts from "typescript";
 import { memberName } from "../inference/descend";
 import { resolutionOf } from "../inference/resolution";
 import { refusalsOf, type Refusal } from "../mismatch/meant-overload";
-import { recordedMismatch, type Mismatch } from "../mismatch/mismatch";
+import { mismatchOf, recordedMismatch, type Mismatch } from "../mismatch/mismatch";
 import type { Start } from "../origins";
 import { declarationOf } from "../origins/members";
-import { has, overlaps } from "../parts/likeness";
+import { has } from "../parts/likeness";
+import { membersOf } from "../parts/path";
 import { isCallNode, isFunctionLiteral, valueAssignedTo } from "../syntax";
 import type { Comparison } from "../trace/comparison";
 import type { CallRecord } from "../trace/records";
@@ -101,14 +102,41 @@ function sidesOf(session: Session, at: ts.Node, code: number): Sides {
     : { value: node, given: { way: "declared", node } };
 }
 
+/**
+ * Beside a spread, the compiler compares the type of all the elements at each one, even at one that fits.
+ * This is the element that fails, with its own mismatch. Nothing where no one element is at fault.
+ */
+function elementMeant(session: Session, sides: Sides, reported: Mismatch): [Sides, Mismatch] | undefined {
+  const { ts, checker } = session;
+  const { value } = sides;
+  const { parent } = value;
+  const wanted = reported.levels[0]?.wanted;
+  if (!wanted || !ts.isArrayLiteralExpression(parent) || !parent.elements.some(ts.isSpreadElement))
+    return [sides, reported];
+  const fails = (element: ts.Node): boolean =>
+    !checker.isTypeAssignableTo(checker.getTypeAtLocation(element), wanted);
+  // A plain element that fails was compared by itself.
+  if (!ts.isSpreadElement(value) && fails(value)) return [sides, reported];
+  // In a tuple, another element is meant for another position, where it may be right.
+  const expected = checker.getContextualType(parent);
+  const isTuple = !!expected && membersOf(expected).some((member) => checker.isTupleType(member));
+  const element = [value, ...(isTuple ? [] : parent.elements)].find(fails);
+  // Its type is no longer fresh, so an object with an extra property seems to fit.
+  if (!element) return reported.defect.kind === "extra" ? [sides, reported] : undefined;
+  const mismatch = mismatchOf(session, checker.getTypeAtLocation(element), wanted, element);
+  return mismatch && [ofValue(element), mismatch];
+}
+
 function failureFrom(
   session: Session,
   node: ts.Node,
-  sides: Sides,
-  mismatch: Mismatch,
+  reportedSides: Sides,
+  reported: Mismatch,
   refusals: Refusal[],
-): Failure {
+): Failure | undefined {
   const { ts, checker } = session;
+  const [sides, mismatch] = elementMeant(session, reportedSides, reported) ?? [];
+  if (!sides || !mismatch) return undefined;
   const { source, target, failing, meant, reversed, defect, path } = mismatch;
   const named =
     defect.kind === "missing" ? defect.properties : defect.kind === "extra" ? [defect.property] : [];
@@ -123,8 +151,11 @@ function failureFrom(
     ...(last ? [ts.unescapeLeadingUnderscores(last.name)] : []),
   ];
   const receiving = named.length > 0 ? meant : target;
+  const fits = (part: ts.Type): boolean => checker.isTypeAssignableTo(part, target);
   const start = (entry: Entry | undefined, sought: ts.Type): Start[] =>
     entry ? [{ ...entry, path: [...(entry.path ?? []), ...path], sought, hints }] : [];
+  const supplying = (entry: Entry | undefined): Start[] =>
+    start(entry, failing).map((next) => ({ ...next, fits }));
   // Nothing fits a list of `never`, so it is the `never` whose origin matters.
   const element = reversed ? undefined : target.getNumberIndexType();
   const hollow =
@@ -141,25 +172,16 @@ function failureFrom(
     mismatch,
     refusals,
     starts: {
-      given: start(sides.given, reversed ? receiving : failing),
-      wanted: hollow.length > 0 ? hollow : start(sides.wanted, reversed ? failing : receiving),
+      given: reversed ? start(sides.given, receiving) : supplying(sides.given),
+      wanted: reversed
+        ? supplying(sides.wanted)
+        : hollow.length > 0
+          ? hollow
+          : start(sides.wanted, receiving),
     },
     accepts: (side, part) =>
-      (side === "given") === reversed
-        ? checker.isTypeAssignableTo(source, part)
-        : checker.isTypeAssignableTo(part, target),
+      (side === "given") === reversed ? checker.isTypeAssignableTo(source, part) : fits(part),
   };
-}
-
-/** The compiler compares an array's whole element type at each element, so a spread can get another element's error. */
-function elementMeant(session: Session, at: ts.Node, { failing, path }: Mismatch): ts.Node {
-  const { ts, checker } = session;
-  if (!ts.isSpreadElement(at) || !ts.isArrayLiteralExpression(at.parent) || path.length > 0) return at;
-  const fails = (element: ts.Node): boolean => {
-    const type = checker.getTypeAtLocation(element);
-    return !has(type, ts.TypeFlags.Never) && overlaps(session, type, failing);
-  };
-  return fails(at) ? at : (at.parent.elements.find(fails) ?? at);
 }
 
 export function reportedMismatch(
@@ -171,8 +193,7 @@ export function reportedMismatch(
   const { errorNode } = comparison;
   const at = errorNode.kind === session.ts.SyntaxKind.SyntheticExpression ? errorNode.parent : errorNode;
   if (!mismatch) return undefined;
-  const sides = sidesOf(session, elementMeant(session, at, mismatch), code);
-  return failureFrom(session, at, sides, mismatch, []);
+  return failureFrom(session, at, sidesOf(session, at, code), mismatch, []);
 }
 
 /** The compiler words its error for the last overload. This is the refusal of the one that was meant. */

@@ -1,4 +1,6 @@
 import type ts from "typescript";
+import { isNullish } from "../parts/likeness";
+import { membersOf } from "../parts/path";
 import { FlowReplay, type FlowNode } from "../trace/flow";
 import type { Session } from "../trace/session";
 
@@ -66,10 +68,18 @@ export function flowOf(session: Session, reference: ts.Node): Flow | undefined {
 
 /** The type that a reference would have if it stood where `place` does. */
 export function typeAtPlace(session: Session, reference: ts.Node, place: ts.Node): ts.Type | undefined {
+  const { ts, checker, internals } = session;
   const flow = flowOf(session, reference);
   const pointOf = (node: ts.Node): FlowNode | undefined => (node as { flowNode?: FlowNode }).flowNode;
-  const holder = session.ts.findAncestor(place, (node) => !!pointOf(node));
+  const holder = ts.findAncestor(place, (node) => !!pointOf(node));
   if (!flow || !holder) return undefined;
   const { declared } = flow;
-  return session.internals.getFlowTypeOfReference(reference, declared, declared, undefined, pointOf(holder));
+  const type = internals.getFlowTypeOfReference(reference, declared, declared, undefined, pointOf(holder));
+  if (!ts.isOptionalChain(reference)) return type;
+  // The `undefined` of a `?.` is added after narrowing, unless the value before it is known to be there.
+  const receiver =
+    typeAtPlace(session, reference.expression, place) ?? checker.getTypeAtLocation(reference.expression);
+  return membersOf(receiver).some((member) => isNullish(session, member))
+    ? internals.getUnionType([type, checker.getUndefinedType()])
+    : type;
 }

@@ -158,12 +158,30 @@ export function followSignature(lead: Lead, call: CallNode, part: "return" | num
   else declared();
 }
 
-/** The position of an argument among the signature's parameters. */
+/** The position of an argument among the signature's parameters. A spread tuple has several: that of the part refused. */
 export function positionOf(
-  lead: Lead,
+  { session }: Lead,
   call: ts.CallExpression | ts.NewExpression,
   argument: ts.Node,
 ): number {
-  const expanded = lead.session.tracer.calls.get(call)?.args.indexOf(argument) ?? -1;
-  return expanded >= 0 ? expanded : (call.arguments?.indexOf(argument as ts.Expression) ?? -1);
+  const { ts, checker, internals } = session;
+  const tupleOf = (node: ts.Node): readonly ts.Type[] | undefined => {
+    const type = ts.isSpreadElement(node) && checker.getTypeAtLocation(node.expression);
+    return type && checker.isTupleType(type) ? checker.getTypeArguments(type as ts.TypeReference) : undefined;
+  };
+  const all: readonly ts.Node[] = call.arguments ?? [];
+  if (!all.includes(argument)) return -1;
+  const first = all
+    .slice(0, all.indexOf(argument))
+    .reduce((sum, node) => sum + (tupleOf(node)?.length ?? 1), 0);
+  const parts = tupleOf(argument);
+  const resolution = parts && resolutionOf(session, call);
+  if (!resolution) return first;
+  const refused = resolution.attempt?.mismatch?.position;
+  const offset = parts.findIndex((part, index) =>
+    typeof refused === "number"
+      ? first + index === refused
+      : !checker.isTypeAssignableTo(part, internals.getTypeAtPosition(resolution.signature, first + index)),
+  );
+  return first + Math.max(offset, 0);
 }

@@ -16,6 +16,7 @@ export interface Start {
   node: ts.Node;
   path: Path;
   sought?: ts.Type;
+  fits?: Search["fits"];
   hints?: readonly string[];
 }
 
@@ -30,12 +31,13 @@ const followers = {
 export function originsOf(
   session: Session,
   side: Side,
-  { way, node, path, sought, hints = [] }: Start,
+  { way, node, path, sought, fits, hints = [] }: Start,
 ): { origins: Origin[]; cut: boolean } {
   const search: Search = {
     session,
     side,
     sought,
+    fits,
     hints: [...hints],
     followers,
     origins: [],

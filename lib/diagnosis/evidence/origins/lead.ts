@@ -14,6 +14,8 @@ export interface Search {
   side: Side;
   /** The type at the end of the path. Of several branches, only those that give it are followed. */
   sought?: ts.Type;
+  /** On the side whose type had to fit: whether another type would, in place of the sought one. */
+  fits?: (part: ts.Type) => boolean;
   /** Property names that matter, by which an input of a computed type is entered. */
   hints: string[];
   followers: Record<Way, Follower>;
@@ -92,13 +94,27 @@ export class Lead {
     return !!part && (this.indirect || !sought || overlaps(session, part, sought));
   }
 
-  /** The branches that give the sought type. A branch that does not is never followed, so it cannot be blamed. */
+  /** Whether a type is known to fit at the end of the path. */
+  fits(type: ts.Type): boolean {
+    const { session, fits } = this.search;
+    const part = fits && !this.indirect && partOf(session, type, this.path);
+    return !!part && fits(part);
+  }
+
+  /**
+   * The branches that give the sought type. A branch that does not is never followed, so it cannot be blamed.
+   * One that fits can only have widened to that type, and is followed only where no other fails.
+   */
   pick<T>(branches: readonly T[], typeOf: (branch: T) => ts.Type): T[] {
     if (branches.length < 2) return [...branches];
-    const picked: T[] = [];
-    for (const branch of branches)
-      if (picked.length < MAX_BRANCHES && this.carries(typeOf(branch))) picked.push(branch);
-    return picked;
+    const failing: T[] = [];
+    const fitting: T[] = [];
+    for (const branch of branches) {
+      if (failing.length === MAX_BRANCHES) break;
+      const type = typeOf(branch);
+      if (this.carries(type)) (this.fits(type) ? fitting : failing).push(branch);
+    }
+    return failing.length > 0 ? failing : fitting.slice(0, MAX_BRANCHES);
   }
 
   /** Follows those of several expressions that give the sought type. False when none does alone. */

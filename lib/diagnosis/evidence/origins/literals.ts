@@ -1,6 +1,7 @@
 import type ts from "typescript";
 import { memberName } from "../inference/descend";
-import { partOf } from "../parts/path";
+import { withoutUndefined } from "../parts/likeness";
+import { membersOf, partOf } from "../parts/path";
 import type { Lead } from "./lead";
 import { followMember, toElements } from "./members";
 
@@ -43,14 +44,23 @@ export function followObject(lead: Lead, node: ts.ObjectLiteralExpression | ts.J
   }
   if (segment.kind !== "property") return lead.end({ kind: "value", node });
   const name = ts.unescapeLeadingUnderscores(segment.name);
+  let harmless: ts.Node | undefined;
   for (const member of members.toReversed()) {
     if (memberName(member) === name) return inner.follow("declared", member);
     if (!ts.isSpreadAssignment(member) && !ts.isJsxSpreadAttribute(member)) continue;
     const spread = checker.getTypeAtLocation(member.expression);
+    const part = partOf(session, spread, [segment]);
+    if (!part || !lead.carries(spread)) continue;
     // An optional property of a spread leaves an earlier one in play.
-    if (partOf(session, spread, [segment]) && lead.carries(spread))
+    const isOptional = membersOf(spread).some((type) => {
+      const symbol = type.getProperty(name);
+      return !symbol || symbol.flags & ts.SymbolFlags.Optional;
+    });
+    if (!isOptional || !inner.fits(withoutUndefined(session, part)))
       return lead.follow("value", member.expression);
+    harmless ??= member.expression;
   }
+  if (harmless) return lead.follow("value", harmless);
   const children = ts.isJsxAttributes(node) && name === "children" ? childrenOf(lead, node) : [];
   if (!inner.branch(children)) lead.end({ kind: "value", node });
 }

@@ -49,13 +49,21 @@ export function widened({ checker }: Session, type: ts.Type): ts.Type {
 }
 
 /** Unlike `NonNullable`, it leaves `void` and a type parameter as they are. It keeps the name of an alias. */
-export function withoutNullish(session: Session, type: ts.Type): ts.Type {
-  const { checker, internals } = session;
+function without({ ts, checker, internals }: Session, type: ts.Type, nullish: number): ts.Type {
   if (!type.isUnion()) return type;
-  const rest = type.types.filter((member) => !isNullish(session, member));
-  const isPlain =
-    !internals.isGenericType(type) && !rest.some((member) => has(member, session.ts.TypeFlags.Void));
+  const rest = type.types.filter((member) => !has(member, nullish));
+  if (rest.length === type.types.length) return type;
+  const { Void, Null } = ts.TypeFlags;
+  const isPlain = !internals.isGenericType(type) && !rest.some((member) => has(member, Void | Null));
   return isPlain ? checker.getNonNullableType(type) : internals.getUnionType(rest);
+}
+
+export function withoutNullish(session: Session, type: ts.Type): ts.Type {
+  return without(session, type, session.ts.TypeFlags.Null | session.ts.TypeFlags.Undefined);
+}
+
+export function withoutUndefined(session: Session, type: ts.Type): ts.Type {
+  return without(session, type, session.ts.TypeFlags.Undefined);
 }
 
 export function isReadonlyList({ checker, internals }: Session, type: ts.Type): boolean {

@@ -1,0 +1,2 @@
+declare const names: string[];
+export const all: number[] = [...names, 1];

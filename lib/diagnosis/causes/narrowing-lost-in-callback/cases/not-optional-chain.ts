@@ -1,0 +1,2 @@
+declare function load(): Promise<{ id: number } | null>;
+export const id: Promise<number> = load().then((user) => user?.id);

@@ -1,0 +1,2 @@
+declare const rest: string[];
+export const pair: [string, number] = [...rest, 1];
