@@ -152,9 +152,9 @@ function sentenceOf(inquiry: Inquiry): Prose {
     return say`${valueName(session, failure.value)} is ${inquiry.show(failure.type)}.`;
   if (!("failing" in failure)) return [];
   const name = valueName(session, failure.value);
-  // That it may also be `null` is an error of its own.
+  // That it may also be `null` is an error of its own, except in a pattern.
   const type =
-    failure.kind === "property" && failure.type.isUnion()
+    failure.kind === "property" && !isNullish(session, failure.failing)
       ? withoutNullish(session, failure.type)
       : failure.type;
   const subject = which(

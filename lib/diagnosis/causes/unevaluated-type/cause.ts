@@ -4,6 +4,7 @@ import { guardsOf, testedBy } from "../../evidence/narrowing/guards";
 import { mentions } from "../../evidence/parts/generic";
 import { has } from "../../evidence/parts/likeness";
 import { membersOf } from "../../evidence/parts/path";
+import type { Session } from "../../evidence/trace/session";
 import { constraintFixes } from "../../fixes/constraints";
 import { assertAs } from "../../fixes/edits";
 import type { Inquiry } from "../../inquiry";
@@ -28,6 +29,11 @@ function awaitedParameter(
   return undefined;
 }
 
+function makesOptional({ ts }: Session, type: ts.Type): boolean {
+  const mark = type.getSymbol()?.declarations?.find(ts.isMappedTypeNode)?.questionToken;
+  return !!mark && mark.kind !== ts.SyntaxKind.MinusToken;
+}
+
 /** A conditional, mapped or indexed type cannot be worked out while its type parameter is unknown. */
 export const unevaluatedType: Cause = {
   id: "unevaluated-type",
@@ -49,6 +55,8 @@ export const unevaluatedType: Cause = {
     const type = sides.flatMap((side) => (side.isIntersection() ? side.types : [side])).find(isWaiting);
     const parameter = type && awaitedParameter(inquiry, type);
     if (!parameter) return;
+    // Worked out or not, a value whose properties were made optional does not fit.
+    if (failure.kind === "mismatch" && type === failing && makesOptional(session, type)) return;
     const name = quote(parameter.name);
     const own = checker.getTypeAtLocation(parameter);
     const isOfParameter = (node: ts.Node): boolean => {

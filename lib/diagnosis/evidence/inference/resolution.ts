@@ -2,6 +2,7 @@ import type ts from "typescript";
 import type { Fate, Source } from "./types";
 import { refusalsOf } from "../mismatch/meant-overload";
 import { property, typeArgumentSegment, type Path, type Segment } from "../parts/path";
+import { isAsync, isFunctionLiteral, returnedBy } from "../syntax";
 import type { Attempt, CallNode, CallRecord, Decision, Need, CandidateRecord } from "../trace/records";
 import type { Session } from "../trace/session";
 import { firstTelling } from "./attempts";
@@ -77,10 +78,24 @@ export function resolutionOf(session: Session, call: CallNode): Resolution | und
   return resolutions.get(record);
 }
 
+/** Whether an `async` function puts this value in a promise. */
+function isWrapped({ ts, checker, internals }: Session, value: ts.Node): boolean {
+  const owner = ts.findAncestor(value.parent, ts.isFunctionLike);
+  return (
+    !!owner &&
+    isFunctionLiteral(ts, owner) &&
+    isAsync(ts, owner) &&
+    returnedBy(ts, owner).some((returned) => returned === value) &&
+    !internals.getPromisedTypeOfPromise(checker.getTypeAtLocation(value))
+  );
+}
+
 function pathOf(session: Session, node: ts.Node, moves: readonly Move[]): Path | undefined {
   const path: Segment[] = [];
   let holder: ts.Type | undefined;
-  for (const { step, type } of moves) {
+  // The move into the promise has been made already, where the node is what the promise holds.
+  const isInside = moves[0]?.step.kind === "type-argument" && isWrapped(session, node);
+  for (const { step, type } of moves.slice(isInside ? 1 : 0)) {
     if (step.kind === "type-argument") {
       holder ??= session.checker.getNonNullableType(session.checker.getTypeAtLocation(node));
       const segment = typeArgumentSegment(session, holder, step.index, type);

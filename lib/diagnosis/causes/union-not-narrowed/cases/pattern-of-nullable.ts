@@ -1,0 +1,2 @@
+declare function current(): { name: string } | null;
+export const { name } = current();
