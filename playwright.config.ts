@@ -7,7 +7,7 @@ export default defineConfig({
   testDir: "e2e",
   fullyParallel: true,
   // Each page runs a compiler and an editor, which fills two cores.
-  workers: process.env.CI ? 1 : "50%",
+  workers: "50%",
   retries: 0,
   forbidOnly: Boolean(process.env.CI),
   // Guards against a hang only. Speed is the benchmark's business.

@@ -1,4 +1,4 @@
-import { expect, test } from "./support/test";
+import { expect, test, warmTest } from "./support/test";
 import {
   button,
   codeIn,
@@ -17,7 +17,7 @@ import {
 const SETTING = "/learn/no-infer/stored-setting/";
 const solutionOf = (path: string) => exerciseAt(path).solutions[0].text;
 
-test("hints come one at a time, the solution is a diff, and a reset can be undone", async ({ page }) => {
+warmTest("hints come one at a time, the solution is a diff, and a reset can be undone", async ({ page }) => {
   await visit(page, TASK_GRAPH);
   const mine = `${exerciseAt(TASK_GRAPH).starter.text}// mine\n`;
   await replaceCode(page, mine);
@@ -34,7 +34,7 @@ test("hints come one at a time, the solution is a diff, and a reset can be undon
   expect(await codeIn(page)).toBe(mine);
 });
 
-test("a refused directive is named, and a hidden check shows once it alone fails", async ({ page }) => {
+warmTest("a refused directive is named, and a hidden check shows once it alone fails", async ({ page }) => {
   await visit(page, TASK_GRAPH);
   const hidden = page.getByTestId("check").filter({ hasText: "Another graph has its own names" });
   await expect(hidden).toHaveCount(0);
@@ -48,7 +48,7 @@ test("a refused directive is named, and a hidden check shows once it alone fails
   await expectVerdict(page, "fail");
 });
 
-test("a failing use opens in the playground with its explanation", async ({ page, context }) => {
+warmTest("a failing use opens in the playground with its explanation", async ({ page, context }) => {
   await visit(page, TASK_GRAPH);
   const [tab] = await Promise.all([
     context.waitForEvent("page"),
@@ -57,7 +57,7 @@ test("a failing use opens in the playground with its explanation", async ({ page
   await expect(tab.getByTestId("explanation")).toContainText('K is "build"');
 });
 
-test("behaviour is checked by running, and an endless loop is stopped", async ({ page }) => {
+warmTest("behaviour is checked by running, and an endless loop is stopped", async ({ page }) => {
   await visit(page, SETTING);
   await replaceCode(page, solutionOf(SETTING).replace("stored === null", "!stored"));
   await expect(page.getByText("Running this gave the wrong value.")).toBeVisible();
@@ -77,7 +77,6 @@ test("a linked attempt runs only after a click, and leaves draft and progress al
   const stored = () => page.evaluate(() => JSON.stringify(Object.entries(localStorage).sort()));
   const before = await stored();
 
-  await page.goto("about:blank");
   await visit(page, SETTING + fragment(solutionOf(SETTING)));
   await expectVerdict(page, "needs-run");
   await expect(page.locator("iframe")).toHaveCount(0);
@@ -95,7 +94,7 @@ test("a linked attempt runs only after a click, and leaves draft and progress al
   expect(await codeIn(page)).toBe(draft);
 });
 
-test("Undo cannot bring a linked attempt into the visitor's own", async ({ page }) => {
+warmTest("Undo cannot bring a linked attempt into the visitor's own", async ({ page }) => {
   await visit(page, SETTING);
   await page.evaluate((hash) => (location.hash = hash), fragment(solutionOf(SETTING)));
   await expectVerdict(page, "needs-run");
@@ -106,7 +105,7 @@ test("Undo cannot bring a linked attempt into the visitor's own", async ({ page 
   expect(await codeIn(page)).toBe(exerciseAt(SETTING).starter.text);
 });
 
-test("a damaged attempt link gets a notice and the starter", async ({ page }) => {
+warmTest("a damaged attempt link gets a notice and the starter", async ({ page }) => {
   await visit(page, TASK_GRAPH + fragment(solutionOf(TASK_GRAPH)).slice(0, -20));
   await expect(notice(page, "damaged")).toBeVisible();
   expect(await codeIn(page)).toBe(exerciseAt(TASK_GRAPH).starter.text);

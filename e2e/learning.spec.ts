@@ -1,7 +1,7 @@
 import type { Page } from "@playwright/test";
 import { readFileSync } from "node:fs";
 import type { Question } from "../lib/course/question";
-import { expect, test } from "./support/test";
+import { expect, test, warmTest } from "./support/test";
 import {
   button,
   errorCodes,
@@ -97,7 +97,7 @@ test("the placement quiz picks a start, and the course then follows that path", 
   await expect(page.getByRole("link", { name: /Next on your path/ })).toHaveAttribute("href", path[2]);
 });
 
-test("Explain steps through a call by keyboard, and marks each place in the editor", async ({ page }) => {
+warmTest("Explain steps through a call by keyboard, and marks each place in the editor", async ({ page }) => {
   await page.emulateMedia({ reducedMotion: "reduce" });
   await play(
     page,

@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from "node:fs";
-import { expect, test } from "./support/test";
+import { expect, test, warmTest } from "./support/test";
 import { button, codeIn, errorCodes, lessons, replaceCode, visit } from "./support/workbench";
 
 const LESSON = "/learn/no-infer/";
@@ -30,7 +30,7 @@ test.describe("without JavaScript", () => {
   });
 });
 
-test("a sample opens in the editor with the code it builds on, and edits are kept", async ({ page }) => {
+warmTest("a sample opens in the editor with the code it builds on, and edits are kept", async ({ page }) => {
   await visit(page, LESSON);
   await replaceCode(page, "const experiment = 1;");
   await page
@@ -44,7 +44,7 @@ test("a sample opens in the editor with the code it builds on, and edits are kep
   expect(await codeIn(page)).toBe("const experiment = 1;");
 });
 
-test("pointing at a candidate in the text marks it in the sample", async ({ page }) => {
+warmTest("pointing at a candidate in the text marks it in the sample", async ({ page }) => {
   await visit(page, "/learn/no-infer/");
   const figure = page.locator("figure", { hasText: "joins the union" });
   await figure.getByText("Argument 2", { exact: true }).hover();
@@ -52,7 +52,7 @@ test("pointing at a candidate in the text marks it in the sample", async ({ page
   await expect.poll(marked).toBe('"eu-wset"');
 });
 
-test("Escape dismisses a sample's hover tip", async ({ page }) => {
+warmTest("Escape dismisses a sample's hover tip", async ({ page }) => {
   await visit(page, LESSON);
   const name = page.locator("[data-hover]", { hasText: /^deploy$/ }).first();
   const tip = () => name.evaluate((element) => getComputedStyle(element, "::after").content);

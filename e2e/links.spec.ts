@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { expect, test } from "./support/test";
+import { expect, test, warmTest } from "./support/test";
 import {
   button,
   codeIn,
@@ -19,8 +19,12 @@ const ROWS: { name: string; link: string; code?: string; errors?: number[]; noti
 );
 const DRAFT = "const mine = 1;\n";
 
+/** These decide what a page's first check must load, or meet a page that is still starting. */
+const ON_PAGE_LOAD = ["a global name, and the DOM", "before NoInfer", "cut off, decodes to a part"];
+const testOf = ({ name }: { name: string }) => (ON_PAGE_LOAD.includes(name) ? test : warmTest);
+
 for (const row of ROWS.filter(({ code }) => code !== undefined)) {
-  test(`link: ${row.name}`, async ({ page }) => {
+  testOf(row)(`link: ${row.name}`, async ({ page }) => {
     await visit(page, `/play/${row.link}`);
     expect(await codeIn(page)).toBe(row.code!.replaceAll("\r\n", "\n"));
     expect(await errorCodes(page)).toEqual(row.errors);
@@ -29,10 +33,9 @@ for (const row of ROWS.filter(({ code }) => code !== undefined)) {
 }
 
 for (const row of ROWS.filter(({ code }) => code === undefined)) {
-  test(`refused link: ${row.name}`, async ({ page }) => {
+  testOf(row)(`refused link: ${row.name}`, async ({ page }) => {
     await visit(page, "/play/");
     await replaceCode(page, DRAFT);
-    await page.goto("about:blank");
     await visit(page, `/play/${row.link}`);
     await expect(notice(page, /This link/)).toBeVisible();
     expect(await codeIn(page)).toBe(DRAFT);
@@ -55,7 +58,7 @@ test("the address follows the code without adding history, and a reload is still
   await expect(page.getByText("Opened from a link")).toBeHidden();
 });
 
-test("opening and editing a link leaves the draft, and keeps the edits too", async ({ page }) => {
+warmTest("opening and editing a link leaves the draft, and keeps the edits too", async ({ page }) => {
   await visit(page, "/play/");
   await replaceCode(page, DRAFT);
   await play(page, "const theirs = 2;");
@@ -71,7 +74,7 @@ test("opening and editing a link leaves the draft, and keeps the edits too", asy
   await expect(page.getByRole("dialog")).toContainText("const edited = 3;");
 });
 
-test("a changed fragment opens without a page load, and Back returns", async ({ page }) => {
+warmTest("a changed fragment opens without a page load, and Back returns", async ({ page }) => {
   await play(page, "const first = 1;");
   await page.evaluate((hash) => (location.hash = hash), fragment("const second: string = 2;"));
   await expect(page.getByTestId("problem")).toHaveCount(1);
@@ -79,7 +82,7 @@ test("a changed fragment opens without a page load, and Back returns", async ({ 
   await expect(page.locator(".view-lines")).toContainText("first");
 });
 
-test("a link restores files, options, version, selection and panel", async ({ page }) => {
+warmTest("a link restores files, options, version, selection and panel", async ({ page }) => {
   const code =
     "// @filename: a.ts\nexport const a = [1];\n// @filename: b.ts\nimport { a } from './a';\nconst b: number = a[0];\n";
   const query =
@@ -91,7 +94,7 @@ test("a link restores files, options, version, selection and panel", async ({ pa
   await expect(page.getByTestId("problem")).toHaveAttribute("data-line", "5");
 });
 
-test("a link that does not say opens as TSX when only that parses", async ({ page }) => {
+warmTest("a link that does not say opens as TSX when only that parses", async ({ page }) => {
   const code =
     "declare global { namespace JSX { interface IntrinsicElements { p: {} } } }\nconst view = <p>hello</p>;";
   await visit(page, `/play/${fragment(code)}`);
@@ -99,7 +102,7 @@ test("a link that does not say opens as TSX when only that parses", async ({ pag
   await expect(page.getByLabel("File type")).toHaveValue("tsx");
 });
 
-test("an official Playground address is imported by pasting it", async ({ page }) => {
+warmTest("an official Playground address is imported by pasting it", async ({ page }) => {
   await visit(page, "/play/");
   await replaceCode(page, DRAFT);
   await replaceCode(
@@ -113,7 +116,7 @@ test("an official Playground address is imported by pasting it", async ({ page }
   await expect.poll(() => codeIn(page)).toBe(DRAFT);
 });
 
-test("a link from the official Playground offers the options that its author had", async ({ page }) => {
+warmTest("a link from the official Playground offers the options that its author had", async ({ page }) => {
   const code =
     "interface String { shout(): string }\n''.shout();\nfunction sign(n: number) { if (n) return 1; }";
   await visit(page, `/play/${fragment(code)}`);
@@ -126,7 +129,7 @@ test("a link from the official Playground offers the options that its author had
   expect(await copied(page, "Share")).toContain("moduleDetection=2&noImplicitReturns=true");
 });
 
-test("other ways to share", async ({ page }) => {
+warmTest("other ways to share", async ({ page, context }) => {
   const code = "const fence = `\n```\n`;\n";
   await play(page, code, "?lib=es2020");
   await button(page, "More").click();
@@ -141,15 +144,16 @@ test("other ways to share", async ({ page }) => {
   await official.evaluate((link) => link.addEventListener("click", (event) => event.preventDefault()));
   await official.click();
   await expect(notice(page, "cannot carry lib")).toBeVisible();
-  await page.goto("/build.json");
-  await page.setContent(iframe);
-  const embed = page.frameLocator("iframe");
+  const host = await context.newPage();
+  await host.goto("/build.json");
+  await host.setContent(iframe);
+  const embed = host.frameLocator("iframe");
   await expect(embed.getByTestId("workbench")).toHaveAttribute("data-state", "ready");
   await expect(embed.locator(".view-lines")).toContainText("const fence");
   await expect(embed.getByRole("navigation")).toHaveCount(0);
 });
 
-test("a long link gets a warning, and text past the limit a refusal", async ({ page }) => {
+warmTest("a long link gets a warning, and text past the limit a refusal", async ({ page }) => {
   await play(
     page,
     Array.from({ length: 400 }, (_, index) => `const v${index * 7919} = ${index ** 3};`).join("\n"),

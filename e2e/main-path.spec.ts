@@ -48,7 +48,7 @@ test("read a lesson, solve its exercise, and share a snippet with another profil
   const link = await copied(page, "Share");
 
   const other = await browser.newContext();
-  const faults = await watchForFaults(other);
+  const faults = watchForFaults(other);
   const visitor = await other.newPage();
   await visit(visitor, link);
   expect(await codeIn(visitor)).toBe(code);

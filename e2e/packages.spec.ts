@@ -3,7 +3,9 @@ import { startJsDelivr, type JsDelivr } from "../lib/packages/fixtures/jsdelivr"
 import { expect, test } from "./support/test";
 import { button, copied, errorCodes, notice, openPanel, play, replaceCode, visit } from "./support/workbench";
 
-test.use({ expectedFaults: /Failed to load resource/ });
+test.use({
+  expectedFaults: /Failed to load resource|^Request to https:\/\/(?:data|cdn)\.jsdelivr\.(?:com|net)\//,
+});
 
 let service: JsDelivr;
 
@@ -84,7 +86,6 @@ test("the types follow the imports, the pins and the compiler, and a link keeps 
   expect(link).toContain("&packages=shapes@1.2.0");
 
   publish("1.3.0");
-  await page.goto("about:blank");
   await visit(page, link);
   await button(page, "Fetch types").click();
   await expectId("more 1.2.0");

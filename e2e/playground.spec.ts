@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
-import { expect, test } from "./support/test";
+import { expect, warmTest } from "./support/test";
 import { button, codeIn, errorCodes, notice, openPanel, play, replaceCode } from "./support/workbench";
 
 const NO_INFER =
   "declare function pick<T>(all: T[], one: NoInfer<T>): T;\nconst kept = [1, null].filter((n) => n !== null);\n//    ^?\n";
 
-test("versions switch without a page load, and Compare marks what differs", async ({ page }) => {
+warmTest("versions switch without a page load, and Compare marks what differs", async ({ page }) => {
   await play(page, NO_INFER);
   await page.evaluate(() => Object.assign(window, { samePage: true }));
   for (const [version, codes] of [
@@ -27,7 +27,7 @@ test("versions switch without a page load, and Compare marks what differs", asyn
   expect(await page.evaluate(() => "samePage" in window)).toBe(true);
 });
 
-test("options are set by form, by tsconfig and by comment", async ({ page }) => {
+warmTest("options are set by form, by tsconfig and by comment", async ({ page }) => {
   await play(page, "const first: number = [1][0];\ndocument.title;\n");
   await button(page, "Options").click();
   await page.getByLabel("noUncheckedIndexedAccess", { exact: true }).check();
@@ -45,7 +45,7 @@ test("options are set by form, by tsconfig and by comment", async ({ page }) => 
   await expect(notice(page, 'skipped the option "module"')).toBeVisible();
 });
 
-test("files are opened, dropped and downloaded", async ({ page }) => {
+warmTest("files are opened, dropped and downloaded", async ({ page }) => {
   await play(page, "const before = 1;");
   await button(page, "More").click();
   await page.locator("input[type=file]").setInputFiles([
@@ -79,7 +79,7 @@ test("files are opened, dropped and downloaded", async ({ page }) => {
   await expect(page.getByRole("dialog")).toContainText("const before = 1;");
 });
 
-test("JavaScript and d.ts output", async ({ page }) => {
+warmTest("JavaScript and d.ts output", async ({ page }) => {
   await play(page, "export const double = (n: number) => n * 2;");
   await openPanel(page, "JavaScript");
   await expect(page.getByTestId("output")).toContainText("export const double = (n) => n * 2;");
@@ -89,7 +89,7 @@ test("JavaScript and d.ts output", async ({ page }) => {
   );
 });
 
-test("Run needs a click, and can be stopped and capped", async ({ page }) => {
+warmTest("Run needs a click, and can be stopped and capped", async ({ page }) => {
   const code =
     "// @filename: a.ts\nexport const a = { n: [1] };\n// @filename: b.ts\nimport { a } from './a';\nconsole.log(a);\nawait new Promise((done) => setTimeout(done, 20));\nthrow new Error('late');";
   await play(page, code, "?panel=console");

@@ -1,5 +1,5 @@
 import type { Page } from "@playwright/test";
-import { expect, test } from "./support/test";
+import { expect, test, warmTest } from "./support/test";
 import { button, codeIn, focusEditor, play } from "./support/workbench";
 
 const field = (page: Page) => page.getByRole("searchbox", { name: "Search the lessons" });
@@ -97,7 +97,7 @@ test("the shortcut works from the editor, and only then is the index fetched", a
   expect(fetched).toHaveLength(1);
 });
 
-test("arrow keys and Enter choose a result", async ({ page }) => {
+warmTest("arrow keys and Enter choose a result", async ({ page }) => {
   await play(page, "const kept = 1;\n");
   await button(page, "Search").click();
   await field(page).fill("overload");

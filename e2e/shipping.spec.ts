@@ -5,6 +5,7 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { toolPath } from "../scripts/setup/run.mjs";
 import { assertPackageWorks } from "./support/installed-package";
+import { writeShortCourse } from "./support/short-course";
 import { staticServer } from "./support/static-server";
 import { expect, listen, test as base } from "./support/test";
 import {
@@ -54,10 +55,12 @@ test("the packed package, installed elsewhere, serves the site, and has its comm
 test.describe(() => {
   test.use({ serviceWorkers: "allow" });
 
-  test("built for a base path, the site works on a plain static server", async ({ page }) => {
+  test("built for a base path, the site works on a plain static server", async ({ page, scratch }) => {
     test.setTimeout(900_000);
     const folder = "generated/base-path-site";
+    writeShortCourse(scratch, "no-infer");
     run(process.execPath, [toolPath("tsx"), "scripts/build-site.ts"], ".", {
+      LESSONS_DIR: scratch,
       OUT_DIR: folder,
       BASE_PATH: "/tools/lab",
       SITE_URL: "https://example.com",

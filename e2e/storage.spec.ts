@@ -1,11 +1,12 @@
 import { readFileSync } from "node:fs";
-import { expect, test } from "./support/test";
+import { expect, test, warmTest } from "./support/test";
 import {
   button,
   codeIn,
   exerciseAt,
   expectVerdict,
   notice,
+  open,
   ready,
   replaceCode,
   TASK_GRAPH,
@@ -15,25 +16,25 @@ import {
 const SOLUTION = exerciseAt(TASK_GRAPH).solutions[0].text;
 
 for (const path of [TASK_GRAPH, "/play/"]) {
-  test(`two tabs on ${path} keep both drafts, and the last key survives closing`, async ({
-    page,
-    context,
-  }) => {
-    const other = await context.newPage();
-    await visit(page, path);
-    await visit(other, path);
-    await replaceCode(page, "// first tab");
-    await ready(page);
-    await replaceCode(other, "// second tab");
-    await other.keyboard.type("!");
-    await other.close();
+  warmTest(
+    `two tabs on ${path} keep both drafts, and the last key survives closing`,
+    async ({ page, context }) => {
+      const other = await context.newPage();
+      await visit(page, path);
+      await visit(other, path);
+      await replaceCode(page, "// first tab");
+      await ready(page);
+      await replaceCode(other, "// second tab");
+      await other.keyboard.type("!");
+      await other.close();
 
-    const later = await context.newPage();
-    await visit(later, path);
-    expect(await codeIn(later)).toBe("// second tab!");
-    await button(later, "Other drafts").click();
-    await expect(later.getByRole("dialog")).toContainText("// first tab");
-  });
+      const later = await context.newPage();
+      await visit(later, path);
+      expect(await codeIn(later)).toBe("// second tab!");
+      await button(later, "Other drafts").click();
+      await expect(later.getByRole("dialog")).toContainText("// first tab");
+    },
+  );
 }
 
 test("work makes the site ask for lasting storage, and a refusal points to the export once", async ({
@@ -103,11 +104,11 @@ test("corrupt storage gives a notice, and is kept", async ({ page }) => {
   expect(await page.evaluate(() => Object.values(localStorage))).toContain('{"code": "prec');
 });
 
-test("progress is exported, and imported into another browser", async ({ page }) => {
+warmTest("progress is exported, and imported into another browser", async ({ page }) => {
   await visit(page, TASK_GRAPH);
   await replaceCode(page, SOLUTION);
   await expectVerdict(page, "pass");
-  await page.goto("/");
+  await open(page, "/");
   await expect(page.getByText(/^1 of \d+ exercises passed/)).toBeVisible();
   const [download] = await Promise.all([
     page.waitForEvent("download"),

@@ -1,11 +1,11 @@
 import { createServer } from "node:http";
-import { expect, listen, test } from "./support/test";
+import { expect, listen, test, warmTest } from "./support/test";
 import { button, clickOn, hoverOn, openPanel, play } from "./support/workbench";
 
 const MARKUP =
   "<img src=x onerror=alert(1)> ![a](https://example.com/a.png) [b](command:editor.action.selectAll) ``` [c](https://example.com)";
 
-test("a link's text stays text in hovers, problems, explanations and the console", async ({ page }) => {
+warmTest("a link's text stays text in hovers, problems, explanations and the console", async ({ page }) => {
   const code = `/** ${MARKUP}\n * \`\`\`\n * ![d](https://example.com/d.png)\n * @see {@link https://example.com} */\nconst lure = ${JSON.stringify(MARKUP)};\nconst wrong: 1 = lure;\nconsole.log(lure, Promise.resolve(lure));\n//          ^?`;
   await play(page, code);
   const markup = page.locator("main img, .monaco-hover a[data-href], main a[href*='example.com']");
@@ -27,7 +27,7 @@ test("a link's text stays text in hovers, problems, explanations and the console
 test.describe(() => {
   test.use({ expectedFaults: /Content Security Policy/ });
 
-  test("running code reaches neither the page, nor storage, nor the network", async ({ page, site }) => {
+  warmTest("running code reaches neither the page, nor storage, nor the network", async ({ page, site }) => {
     const received: string[] = [];
     const server = createServer((request, response) => (received.push(request.url!), response.end()));
     server.on("upgrade", (request, socket) => (received.push(request.url!), socket.destroy()));

@@ -1,5 +1,5 @@
 import type { Page } from "@playwright/test";
-import { expect, test } from "./support/test";
+import { expect, test, warmTest } from "./support/test";
 import {
   button,
   clickOn,
@@ -11,6 +11,7 @@ import {
   fragment,
   hoverOn,
   notice,
+  open,
   openPanel,
   play,
   ready,
@@ -37,48 +38,48 @@ const lesson = (page: Page, slug: string) =>
 const marks = (page: Page) => page.locator(".monaco-editor .place");
 const menu = (page: Page) => page.locator(".action-widget").first();
 
-test("the home page's error opens with its cause, places and fixes, and one undo reverts a fix", async ({
-  page,
-}) => {
-  await page.goto("/");
-  const example = page.getByTestId("hero-example");
-  await expect(example.locator("ins")).toHaveText(": ApiRequest");
-  const sentence = await example.locator("dd").nth(1).textContent();
-  await example.getByRole("link").click();
-  await expect(answer(page)).toHaveAttribute("data-cause", "literal-widened");
-  await expect(answer(page)).toContainText(sentence);
-  await expect(page.getByTestId("mismatch").locator("mark")).toHaveText([/string/, /"GET" \| "POST"/]);
-  await expect(lesson(page, "literal-widening")).toBeVisible();
-  await expect(marks(page)).toHaveCount(2);
-  await searched(page);
-  await expect(fixes(page).first()).toHaveAttribute("data-kind", "types");
+warmTest(
+  "the home page's error opens with its cause, places and fixes, and one undo reverts a fix",
+  async ({ page }) => {
+    await open(page, "/");
+    const example = page.getByTestId("hero-example");
+    await expect(example.locator("ins")).toHaveText(": ApiRequest");
+    const sentence = await example.locator("dd").nth(1).textContent();
+    await example.getByRole("link").click();
+    await expect(answer(page)).toHaveAttribute("data-cause", "literal-widened");
+    await expect(answer(page)).toContainText(sentence);
+    await expect(page.getByTestId("mismatch").locator("mark")).toHaveText([/string/, /"GET" \| "POST"/]);
+    await expect(lesson(page, "literal-widening")).toBeVisible();
+    await expect(marks(page)).toHaveCount(2);
+    await searched(page);
+    await expect(fixes(page).first()).toHaveAttribute("data-kind", "types");
 
-  await button(page, "Why?").focus();
-  await page.keyboard.press("Tab");
-  await expect(page.locator(".candidate-highlight")).toHaveCount(1);
-  await page.keyboard.press("Enter");
-  await page.keyboard.type("7");
-  const edited = await codeIn(page);
-  expect(edited).toContain("verb: 7, path");
-  await replaceCode(page, WIDENED);
-  // The text still ends in the same error, so its answer stays open.
-  await expect(page.getByTestId("place").first()).toHaveAttribute("data-line", "2");
-  await searched(page);
-  await focusEditor(page);
-  await page.keyboard.press("ControlOrMeta+Home");
-  await page.keyboard.press("Enter");
-  await expect(page.getByTestId("place").first()).toHaveAttribute("data-line", "3");
-  const link = await copied(page, "Share");
-  await button(page, "Apply").first().click();
-  expect(await errorCodes(page)).toEqual([]);
-  await expect(marks(page)).toHaveCount(0);
-  await page.keyboard.press("ControlOrMeta+z");
-  expect(await codeIn(page)).toBe(`\n${WIDENED}`);
+    await button(page, "Why?").focus();
+    await page.keyboard.press("Tab");
+    await expect(page.locator(".candidate-highlight")).toHaveCount(1);
+    await page.keyboard.press("Enter");
+    await page.keyboard.type("7");
+    const edited = await codeIn(page);
+    expect(edited).toContain("verb: 7, path");
+    await replaceCode(page, WIDENED);
+    // The text still ends in the same error, so its answer stays open.
+    await expect(page.getByTestId("place").first()).toHaveAttribute("data-line", "2");
+    await searched(page);
+    await focusEditor(page);
+    await page.keyboard.press("ControlOrMeta+Home");
+    await page.keyboard.press("Enter");
+    await expect(page.getByTestId("place").first()).toHaveAttribute("data-line", "3");
+    const link = await copied(page, "Share");
+    await button(page, "Apply").first().click();
+    expect(await errorCodes(page)).toEqual([]);
+    await expect(marks(page)).toHaveCount(0);
+    await page.keyboard.press("ControlOrMeta+z");
+    expect(await codeIn(page)).toBe(`\n${WIDENED}`);
 
-  await page.goto("about:blank");
-  await visit(page, link);
-  await expect(answer(page)).toHaveAttribute("data-cause", "literal-widened");
-});
+    await visit(page, link);
+    await expect(answer(page)).toHaveAttribute("data-cause", "literal-widened");
+  },
+);
 
 test("the engine loads only when asked, and answers in the hover, the light bulb and by a key", async ({
   page,
@@ -112,34 +113,35 @@ test("the engine loads only when asked, and answers in the hover, the light bulb
   await expect(button(page, "Why?")).toBeFocused();
 });
 
-test("a surprise with no error has a cause, a trace, a lesson, and a fix with its effect", async ({
-  page,
-}) => {
-  await play(page, TYPOS);
-  await button(page, "Look for surprises").click();
-  await expect(lesson(page, "no-infer")).toBeVisible();
-  await button(page, "Next surprise").click();
-  await expect(answer(page)).toContainText("szie");
-  await expect(fixes(page).first()).toContainText(/Before\s*No error\s*After\s*Error/);
-  await button(page, "Apply").first().click();
-  await expect(page.getByTestId("problem")).toHaveAttribute("data-line", "4");
+warmTest(
+  "a surprise with no error has a cause, a trace, a lesson, and a fix with its effect",
+  async ({ page }) => {
+    await play(page, TYPOS);
+    await button(page, "Look for surprises").click();
+    await expect(lesson(page, "no-infer")).toBeVisible();
+    await button(page, "Next surprise").click();
+    await expect(answer(page)).toContainText("szie");
+    await expect(fixes(page).first()).toContainText(/Before\s*No error\s*After\s*Error/);
+    await button(page, "Apply").first().click();
+    await expect(page.getByTestId("problem")).toHaveAttribute("data-line", "4");
 
-  await replaceCode(page, 'const sizes = { small: "s" };\nconst { small } = sizes;\n//      ^?\n');
-  await expect(page.getByTestId("asked-type")).toContainText("small: string");
-  await button(page, "Why this type?").click();
-  await expect(answer(page)).toHaveAttribute("data-cause", "literal-widened");
-  await expect(fixes(page).first()).toContainText(/Before\s*string\s*After\s*"s"/);
+    await replaceCode(page, 'const sizes = { small: "s" };\nconst { small } = sizes;\n//      ^?\n');
+    await expect(page.getByTestId("asked-type")).toContainText("small: string");
+    await button(page, "Why this type?").click();
+    await expect(answer(page)).toHaveAttribute("data-cause", "literal-widened");
+    await expect(fixes(page).first()).toContainText(/Before\s*string\s*After\s*"s"/);
 
-  await replaceCode(page, "declare function state<T>(initial: T): T[];\nstate(null).push(1);\n");
-  await button(page, "Why?").click();
-  await answer(page).getByText("How the compiler got there").click();
-  await expect(answer(page).locator("details").first()).toContainText("T is null");
-  await openPanel(page, "Explain");
-  await lesson(page, "empty-initial-values").click();
-  await expect(page).toHaveURL(/\/learn\/empty-initial-values\/$/);
-});
+    await replaceCode(page, "declare function state<T>(initial: T): T[];\nstate(null).push(1);\n");
+    await button(page, "Why?").click();
+    await answer(page).getByText("How the compiler got there").click();
+    await expect(answer(page).locator("details").first()).toContainText("T is null");
+    await openPanel(page, "Explain");
+    await lesson(page, "empty-initial-values").click();
+    await expect(page).toHaveURL(/\/learn\/empty-initial-values\/$/);
+  },
+);
 
-test("an older compiler, a library's place, and an error with nothing to add", async ({ page }) => {
+warmTest("an older compiler, a library's place, and an error with nothing to add", async ({ page }) => {
   await play(page, "const first: number = [1].at(0);\nfrist;\n", "?ts=5.3.3&target=99");
   await button(page, "Why?").first().click();
   await notice(page, "runs on TypeScript").getByRole("button").click();
@@ -153,21 +155,24 @@ test("an older compiler, a library's place, and an error with nothing to add", a
   await expect(fixes(page).locator("ins")).toHaveText("first");
 });
 
-test("an exercise gives the cause of an error and of a failing check, and never a fix", async ({ page }) => {
-  await visit(page, TASK_GRAPH + fragment(WIDENED + exerciseAt(TASK_GRAPH).snippet.code));
-  await button(page, "Why?").first().click();
-  await expect(answer(page)).toHaveAttribute("data-cause", "literal-widened");
-  await expect(page.getByTestId("fixes")).toHaveCount(0);
-  await clickOn(page, "equest);");
-  await page.keyboard.press("ControlOrMeta+.");
-  await expect(menu(page).locator(".monaco-list-row.action")).toHaveText([/^Why\?/]);
-  await page.keyboard.press("Escape");
+warmTest(
+  "an exercise gives the cause of an error and of a failing check, and never a fix",
+  async ({ page }) => {
+    await visit(page, TASK_GRAPH + fragment(WIDENED + exerciseAt(TASK_GRAPH).snippet.code));
+    await button(page, "Why?").first().click();
+    await expect(answer(page)).toHaveAttribute("data-cause", "literal-widened");
+    await expect(page.getByTestId("fixes")).toHaveCount(0);
+    await clickOn(page, "equest);");
+    await page.keyboard.press("ControlOrMeta+.");
+    await expect(menu(page).locator(".monaco-list-row.action")).toHaveText([/^Why\?/]);
+    await page.keyboard.press("Escape");
 
-  await button(page, "Why does this check fail?").first().click();
-  const ofCheck = page.getByTestId("check").getByTestId("diagnosis");
-  await expect(ofCheck).toHaveAttribute("data-cause", /./);
-  await expect(ofCheck).toContainText("in the checks");
-  await expect(answer(page)).toHaveCount(1);
-  await expect(page.getByTestId("fixes")).toHaveCount(0);
-  await expect(lesson(page, "no-infer")).toHaveCount(0);
-});
+    await button(page, "Why does this check fail?").first().click();
+    const ofCheck = page.getByTestId("check").getByTestId("diagnosis");
+    await expect(ofCheck).toHaveAttribute("data-cause", /./);
+    await expect(ofCheck).toContainText("in the checks");
+    await expect(answer(page)).toHaveCount(1);
+    await expect(page.getByTestId("fixes")).toHaveCount(0);
+    await expect(lesson(page, "no-infer")).toHaveCount(0);
+  },
+);

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { expect, test } from "./support/test";
+import { expect, test, warmTest } from "./support/test";
 import {
   button,
   clickOn,
@@ -20,7 +20,7 @@ import {
 
 const RUNAWAY = readFileSync("e2e/fixtures/runaway.ts", "utf8");
 
-test("problems show their chain and related places, and an empty file works", async ({ page }) => {
+warmTest("problems show their chain and related places, and an empty file works", async ({ page }) => {
   await play(
     page,
     "interface Box { size: { w: number } }\nconst size = { w: '1' };\nconst box: Box = { size };\n",
@@ -36,7 +36,7 @@ test("problems show their chain and related places, and an empty file works", as
   expect(await errorCodes(page)).toEqual([2304]);
 });
 
-test("text pasted from a Windows file is checked at the right places", async ({ page }) => {
+warmTest("text pasted from a Windows file is checked at the right places", async ({ page }) => {
   await play(page, "");
   await replaceCode(page, "\uFEFFconst a = 1;\r\n\r\nconst b: string = a;\r\n");
   await page.getByRole("button", { name: "line 3:7" }).click();
@@ -44,7 +44,7 @@ test("text pasted from a Windows file is checked at the right places", async ({ 
   expect(await codeIn(page)).toBe("const a = 1;\n\nconst c: string = a;\n");
 });
 
-test("fast typing loses no key, and a query follows the text", async ({ page }) => {
+warmTest("fast typing loses no key, and a query follows the text", async ({ page }) => {
   await play(page, "const n = 1\n//    ^?\n");
   const answer = page.locator(".view-line", { has: page.locator(".query-answer") });
   await expect(answer).toContainText("const n: 1");
@@ -69,7 +69,7 @@ test("hovers carry the libs' documentation, and open nested types a level at a t
   await expect(hover).toContainText("deep: 1");
 });
 
-test("a long type is shown whole on request", async ({ page }) => {
+warmTest("a long type is shown whole on request", async ({ page }) => {
   const members = Array.from({ length: 120 }, (_, index) => `"member${index}"`).join(" | ");
   await play(page, `let long: ${members};`);
   const hover = await hoverOn(page, "long");
@@ -78,7 +78,7 @@ test("a long type is shown whole on request", async ({ page }) => {
   await expect(hover).toContainText("member100");
 });
 
-test("completions, signature help and inlay hints", async ({ page }) => {
+warmTest("completions, signature help and inlay hints", async ({ page }) => {
   await play(page, "const cart = { addItem(sku: string, count: number) {} };\nconst total = [1].length;\n");
   await focusEditor(page);
   await page.keyboard.press("ControlOrMeta+End");
@@ -93,7 +93,7 @@ test("completions, signature help and inlay hints", async ({ page }) => {
   await expect(page.locator(".view-line").nth(1)).toContainText("total: number");
 });
 
-test("definition, references, rename, quick fix and format", async ({ page }) => {
+warmTest("definition, references, rename, quick fix and format", async ({ page }) => {
   await play(page, "const price = 1;\nconst order = {price};\n[pirce].at(0);\n");
   await clickOn(page, "pirce");
   await page.keyboard.press("ControlOrMeta+.");
@@ -123,7 +123,7 @@ test("definition, references, rename, quick fix and format", async ({ page }) =>
   await expect(page.locator(".peekview-title")).toContainText("lib.es2022.array.d.ts");
 });
 
-test("an explanation can be pointed at, copied and shared", async ({ page }) => {
+warmTest("an explanation can be pointed at, copied and shared", async ({ page }) => {
   await play(page, "// Nothing yet.\ndeclare function state<T>(initial: T): T[];\nstate(null).push(1);\n");
   await openPanel(page, "Explain");
   await clickOn(page, "tate(null)");
@@ -133,7 +133,6 @@ test("an explanation can be pointed at, copied and shared", async ({ page }) => 
   await expect(page.locator(".candidate-highlight")).toHaveCount(1);
   expect(await copied(page, "Copy as Markdown")).toContain("`T` is `null`");
   const link = await copied(page, "Share");
-  await page.goto("about:blank");
   await visit(page, link);
   await expect(explanation).toContainText("T is null");
   await clickOn(page, "Nothing yet");

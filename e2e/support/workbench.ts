@@ -1,6 +1,7 @@
 import { expect, type Page } from "@playwright/test";
 import lz from "lz-string";
 import { readCourse } from "../../lib/course/read";
+import { openWarm, warmPages } from "./warm-page";
 
 export const TASK_GRAPH = "/learn/no-infer/task-graph/";
 
@@ -30,8 +31,15 @@ export const hydrated = (page: Page) =>
     .poll(() => button(page, /theme/).evaluate((element) => Object.keys(element).join()))
     .toContain("__reactProps");
 
-export async function visit(page: Page, address: string) {
+/** Opens an address anew, even if only its fragment differs. On a warm page that takes no page load. */
+export async function open(page: Page, address: string) {
+  if (warmPages.has(page)) return openWarm(page, address);
+  if (page.url() !== "about:blank" && address.includes("#")) await page.goto("about:blank");
   await page.goto(address);
+}
+
+export async function visit(page: Page, address: string) {
+  await open(page, address);
   await ready(page);
 }
 
@@ -92,6 +100,10 @@ export async function pointOf(page: Page, text: string) {
       }
     }, text);
   await expect.poll(find).toBeDefined();
+  // Monaco starts some of its parts, such as the light bulb, when the page is first idle. They miss a click before then.
+  await page.evaluate(
+    () => new Promise((resolve) => requestIdleCallback(() => resolve(null), { timeout: 5000 })),
+  );
   return (await find())!;
 }
 
@@ -100,9 +112,14 @@ export async function clickOn(page: Page, text: string) {
   await page.mouse.click(x, y);
 }
 
+/** Monaco now and then drops a single move of the pointer, so this keeps moving until a hover opens, as a hand does. */
 export async function hoverOn(page: Page, text: string) {
   const { x, y } = await pointOf(page, text);
-  await page.mouse.move(x - 1, y);
-  await page.mouse.move(x, y);
-  return page.locator(".monaco-hover:not(.hidden)").first();
+  const hover = page.locator(".monaco-hover:not(.hidden)").first();
+  await expect(async () => {
+    await page.mouse.move(x - 1, y);
+    await page.mouse.move(x, y);
+    await expect(hover).toBeVisible({ timeout: 2000 });
+  }).toPass();
+  return hover;
 }
