@@ -36,8 +36,8 @@ function setupBlocker(ts: TypeScript, file: ts.SourceFile, problem: Problem): st
   return `The code that the checks share does not compile:\n${statement}\n${messageText(problem.message)}`;
 }
 
-/** Everything the compiler can decide. `runBehaviour` finishes a grade that has a `runnable`. */
-export function grade(workspace: Workspace, submission: Submission): Grade {
+/** Everything the compiler can decide, with nothing emitted. */
+export function gradeTypes(workspace: Workspace, submission: Submission): Grade {
   const { ts } = workspace;
   const names = fileNames(submission.attempt);
   const program = compileSubmission(workspace, submission);
@@ -64,9 +64,20 @@ export function grade(workspace: Workspace, submission: Submission): Grade {
         ? { status: "not-run" }
         : judge(ts, program.getTypeChecker(), check, problemsIn[index] ?? []),
   }));
-  const canRun = blockers.length === 0 && program.getSyntacticDiagnostics(attemptFile).length === 0;
+  return { blockers, errorCount, checks: results };
+}
+
+/** `runBehaviour` finishes a grade that has a `runnable`. */
+export function grade(workspace: Workspace, submission: Submission): Grade {
+  const { ts } = workspace;
+  const names = fileNames(submission.attempt);
+  const typed = gradeTypes(workspace, submission);
+  const program = compileSubmission(workspace, submission);
+  const canRun =
+    typed.blockers.length === 0 &&
+    program.getSyntacticDiagnostics(program.getSourceFile(names.attempt)).length === 0;
   const runnable =
-    canRun && results.some(({ outcome }) => outcome.status === "not-run")
+    canRun && typed.checks.some(({ outcome }) => outcome.status === "not-run")
       ? {
           modules: {
             "/attempt": toCommonJs(ts, submission.attempt.code, names.attempt, program.getCompilerOptions()),
@@ -75,5 +86,5 @@ export function grade(workspace: Workspace, submission: Submission): Grade {
           entries: ["/checks"],
         }
       : undefined;
-  return { blockers, errorCount, checks: results, runnable };
+  return { ...typed, runnable };
 }

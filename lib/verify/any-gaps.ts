@@ -1,6 +1,6 @@
 import { sharedWorkspace } from "../compiler/installed";
 import type { Exercise } from "../course/read";
-import { compileSubmission, grade, type Submission } from "../grading/grade";
+import { compileSubmission, gradeTypes, type Submission } from "../grading/grade";
 import { fileNames } from "../grading/harness";
 import { attemptImports } from "../grading/read-checks";
 import { verdictOf } from "../grading/verdict";
@@ -26,6 +26,6 @@ export function anyGaps(exercise: Pick<Exercise, "snippet" | "checks">, solution
   const file = ts.createSourceFile(names.attempt, solution, ts.ScriptTarget.Latest, true);
   // Only a type changed, so the variant runs as the solution does, and the sandbox has nothing to add.
   return anyVariants(ts, file).filter(
-    ({ code }) => anysIn(code) > before && verdictOf(grade(workspace, submissionOf(code))) !== "fail",
+    ({ code }) => anysIn(code) > before && verdictOf(gradeTypes(workspace, submissionOf(code))) !== "fail",
   );
 }

@@ -5,7 +5,7 @@ import { positionAt } from "../compiler/text";
 import { findNodes } from "../compiler/typescript";
 import type { Exercise, SourceFile } from "../course/read";
 import { runBehaviour } from "../grading/behaviour";
-import { compileSubmission, grade, type Submission } from "../grading/grade";
+import { compileSubmission, grade, gradeTypes, type Submission } from "../grading/grade";
 import { fileNames } from "../grading/harness";
 import { calleeName, parseChecks, type Check } from "../grading/read-checks";
 import { verdictOf, type Grade } from "../grading/verdict";
@@ -140,6 +140,16 @@ function verifyParts(exercise: Exercise, findings: Findings): void {
   );
 }
 
+/** Running could only add to the checks that fail, so such an attempt need not be run. */
+function failsAsStatedByTypes(exercise: Exercise, attempt: string, reasons: string[]): boolean {
+  const failed = failedNames(gradeTypes(sharedWorkspace(), submissionOf(exercise, attempt)));
+  return (
+    reasons.length > 0 &&
+    reasons.every((reason) => failed.includes(reason)) &&
+    failed.includes(COMPILES) === reasons.includes(COMPILES)
+  );
+}
+
 async function verifyFails(
   exercise: Exercise,
   source: SourceFile,
@@ -147,6 +157,7 @@ async function verifyFails(
   fix: string,
   findings: Findings,
 ): Promise<void> {
+  if (!findings.show && failsAsStatedByTypes(exercise, source.text, reasons)) return;
   const { grade: result, report, line } = await reportOn(exercise, source.text);
   const origin = { file: source.file, line };
   const failed = failedNames(result);
@@ -244,7 +255,7 @@ export async function verifyExercise(exercise: Exercise, findings: Findings): Pr
   }
 
   for (const { name, attempt } of cheatsFor(workspace.ts, exercise)) {
-    if (verdictOf(grade(workspace, submissionOf(exercise, attempt))) === "fail") continue;
+    if (verdictOf(gradeTypes(workspace, submissionOf(exercise, attempt))) === "fail") continue;
     if (verdictOf(await gradeFully(exercise, attempt)) === "fail") continue;
     findings.add(
       top(exercise.checks),
