@@ -2,7 +2,8 @@
 import { execFileSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { ensureInstalled } from "./setup/installed.mjs";
-import { runTool } from "./setup/run.mjs";
+import { runTool, toolPath } from "./setup/run.mjs";
+import { runSteps } from "./setup/steps.mjs";
 
 const base = process.argv[2] ?? "HEAD";
 
@@ -39,10 +40,19 @@ const readers = touched.some((file) => /^lib\/diagnosis\/causes\/.*\/cases\//.te
 
 ensureInstalled();
 runTool("tsx", ["scripts/generate.ts", ...(existsSync("generated/assets.json") ? ["--node"] : [])]);
-if (present.length > 0) runTool("prettier", ["--check", "--ignore-unknown", ...present]);
-if (code.length > 0) runTool("eslint", ["--max-warnings=0", "--no-warn-ignored", ...code]);
-runTool("tsc7", ["-p", ".", "--incremental", "false"]);
-if (code.length + readers.length > 0)
-  runTool("vitest", ["related", "--run", "--passWithNoTests", ...code, ...readers]);
-for (const slug of lessons) runTool("tsx", ["scripts/verify.ts", slug]);
+/** A step, unless there is nothing for it. @param {string} name @param {string[]} args @param {string[]} subjects */
+const stepFor = (name, args, subjects) =>
+  subjects.length > 0 ? [{ name, args: [...args, ...subjects] }] : [];
+
+await runSteps([
+  ...stepFor(
+    "Unit tests",
+    [toolPath("vitest"), "related", "--run", "--passWithNoTests"],
+    [...code, ...readers],
+  ),
+  ...stepFor("Format", [toolPath("prettier"), "--check", "--ignore-unknown"], present),
+  ...stepFor("Lint", [toolPath("eslint"), "--max-warnings=0", "--no-warn-ignored"], code),
+  { name: "Types", args: [toolPath("tsc7"), "-p", ".", "--incremental", "false"] },
+  ...stepFor("Lessons", [toolPath("tsx"), "scripts/verify.ts"], [...lessons]),
+]);
 console.log("Checked. `npm test` also builds the site and runs it in browsers.");

@@ -1,26 +1,22 @@
-import { ensureChromium } from "./setup/browser.mjs";
-import { ensureBuilt } from "./setup/built.mjs";
 import { ensureInstalled } from "./setup/installed.mjs";
-import { ensureOtherBrowsers, reportMissingBrowsers } from "./setup/other-browsers.mjs";
-import { runTool } from "./setup/run.mjs";
+import { reportMissingBrowsers } from "./setup/other-browsers.mjs";
+import { toolPath } from "./setup/run.mjs";
+import { runSteps } from "./setup/steps.mjs";
 
-/** @type {[name: string, step: () => unknown][]} */
-const STEPS = [
-  ["Dependencies", ensureInstalled],
-  ["Chromium", ensureChromium],
-  ["Firefox and WebKit", ensureOtherBrowsers],
-  ["Generated files", () => runTool("tsx", ["scripts/generate.ts"])],
-  ["Format", () => runTool("prettier", ["--check", "."])],
-  ["Lint", () => runTool("eslint", ["--max-warnings=0", "."])],
-  ["Types", () => runTool("tsc", ["-p", "."])],
-  ["Unit tests", () => runTool("vitest", ["run"])],
-  ["Lessons", () => runTool("tsx", ["scripts/verify.ts"])],
-  ["Build", ensureBuilt],
-  ["Browser tests", () => runTool("playwright", ["test"])],
-];
+const GENERATED = "Generated files";
 
-for (const [name, step] of STEPS) {
-  console.log(`\n== ${name}`);
-  await step();
-}
+ensureInstalled();
+// The way to the browser tests comes first, because it is the longest.
+await runSteps([
+  { name: "Browsers", args: ["scripts/setup/ensure-browsers.mjs"], attached: true },
+  { name: GENERATED, args: [toolPath("tsx"), "scripts/generate.ts"] },
+  { name: "Types", args: [toolPath("tsc"), "-p", "."], after: [GENERATED] },
+  // Not beside the type checker, which reads files that a build deletes and writes again.
+  { name: "Build", args: ["scripts/setup/ensure-built.mjs"], after: ["Types"] },
+  { name: "Browser tests", args: [toolPath("playwright"), "test"], after: ["Browsers", "Build"] },
+  { name: "Format", args: [toolPath("prettier"), "--check", "."] },
+  { name: "Lint", args: [toolPath("eslint"), "--max-warnings=0", "."] },
+  { name: "Unit tests", args: [toolPath("vitest"), "run"], after: [GENERATED] },
+  { name: "Lessons", args: [toolPath("tsx"), "scripts/verify.ts"], after: [GENERATED] },
+]);
 reportMissingBrowsers();
