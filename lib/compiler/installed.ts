@@ -17,11 +17,15 @@ export function compilerFolder(version: Version): string {
   return path.join(root, "node_modules", name, "lib");
 }
 
+/** Ends each lib in which the hooked compiler may defer interfaces' members. That relies on how the lib is laid out. */
+export const DEFERRAL_MARK = "/// members on demand\n";
+
 export function readLibs(version: Version): Map<string, string> {
   const folder = compilerFolder(version);
   const names = readdirSync(folder).filter((name) => /^lib\b.*\.d\.ts$/.test(name));
+  const mark = version === DEFAULT_VERSION ? DEFERRAL_MARK : "";
   return new Map(
-    names.map((name) => [`${LIB_FOLDER}/${name}`, readFileSync(path.join(folder, name), "utf8")]),
+    names.map((name) => [`${LIB_FOLDER}/${name}`, readFileSync(path.join(folder, name), "utf8") + mark]),
   );
 }
 

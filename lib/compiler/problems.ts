@@ -48,16 +48,9 @@ function placeOf({ file, start = 0, length = 0 }: ts.DiagnosticRelatedInformatio
   };
 }
 
-/** The errors of one root file of a program, in source order. */
-export function fileProblems(ts: TypeScript, program: ts.Program, fileName: string): Problem[] {
-  const file = program.getSourceFile(fileName);
-  if (!file) return [];
+/** The errors among `diagnostics`, in source order. */
+export function problemsFrom(ts: TypeScript, program: ts.Program, diagnostics: ts.Diagnostic[]): Problem[] {
   const roots = program.getRootFileNames();
-  const diagnostics = [
-    ...program.getSyntacticDiagnostics(file),
-    ...program.getSemanticDiagnostics(file),
-    ...(program.getCompilerOptions().declaration ? program.getDeclarationDiagnostics(file) : []),
-  ];
   return ts
     .sortAndDeduplicateDiagnostics(diagnostics)
     .filter(({ category }) => category === ts.DiagnosticCategory.Error)
@@ -71,6 +64,17 @@ export function fileProblems(ts: TypeScript, program: ts.Program, fileName: stri
         inSnippet: roots.includes(related.file?.fileName ?? ""),
       })),
     }));
+}
+
+/** The errors of one root file of a program. */
+export function fileProblems(ts: TypeScript, program: ts.Program, fileName: string): Problem[] {
+  const file = program.getSourceFile(fileName);
+  if (!file) return [];
+  return problemsFrom(ts, program, [
+    ...program.getSyntacticDiagnostics(file),
+    ...program.getSemanticDiagnostics(file),
+    ...(program.getCompilerOptions().declaration ? program.getDeclarationDiagnostics(file) : []),
+  ]);
 }
 
 /** Call this before asking for any type: union order, and at times `T` itself, depends on what was checked first. */

@@ -18,6 +18,10 @@ export function spanOf({ start, length }: { start: number; length: number }): Sp
   return { start, end: start + length };
 }
 
+export function startsIn(spans: readonly Span[], { start }: Span): boolean {
+  return spans.some((span) => span.start <= start && start <= span.end);
+}
+
 export function positionAt(text: string, offset: number): Position {
   const lines = text.slice(0, offset).split("\n");
   return { line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 };

@@ -86,7 +86,9 @@ export function createWorkspace(
       // The stock host takes an empty file for a missing one.
       getScriptSnapshot: (name) => {
         const file = entry(name);
-        return file && snapshotOf(ts, file.text);
+        if (!file) return undefined;
+        // An installed file is replaced whole. Looking for what it keeps would parse a lib's deferred members.
+        return roots.has(name) ? snapshotOf(ts, file.text) : ts.ScriptSnapshot.fromString(file.text);
       },
     };
     // An import that failed must be looked up again once its package is installed.
