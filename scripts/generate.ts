@@ -6,7 +6,7 @@ import { compilerFolder, HOOKED_COMPILER, loadCompiler } from "../lib/compiler/i
 import { declarationsOf } from "../lib/compiler/options";
 import { DEFAULT_VERSION } from "../lib/compiler/snippet";
 import { hookCompiler } from "./assets/hook-compiler";
-import { optionCatalog } from "./assets/option-catalog";
+import { optionCatalog, optionDescriptions } from "./assets/option-catalog";
 import { writeIfChanged } from "./assets/write";
 import { BROWSER_TARGET } from "./site/browsers";
 
@@ -27,6 +27,7 @@ writeIfChanged("generated/lessons-changed.js", "");
 
 if (!process.argv.includes("--node")) {
   writeIfChanged("generated/option-catalog.json", JSON.stringify(optionCatalog(loadCompiler())));
+  writeIfChanged("generated/option-descriptions.json", JSON.stringify(optionDescriptions(loadCompiler())));
   writeIfChanged(
     "generated/option-names.json",
     JSON.stringify(declarationsOf(loadCompiler()).map(({ name }) => name)),

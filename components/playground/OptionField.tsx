@@ -1,6 +1,7 @@
 import { X } from "lucide-react";
 import { useId, type ReactNode } from "react";
 import { Button } from "@/components/ui/Button";
+import descriptions from "@/generated/option-descriptions.json" with { type: "json" };
 import { validOptionValue, type OptionInfo } from "@/lib/compiler/option-catalog";
 import type { OptionValue } from "@/lib/compiler/snippet";
 
@@ -9,6 +10,10 @@ interface Props {
   value: OptionValue | undefined;
   changed: boolean;
   onChange: (value: OptionValue | undefined) => void;
+}
+
+export function descriptionOf({ name }: OptionInfo): string {
+  return (descriptions as Record<string, string>)[name] ?? "";
 }
 
 function Control({ option, value, onChange, id }: Props & { id: string }): ReactNode {
@@ -68,7 +73,7 @@ export function OptionField(props: Props): ReactNode {
           <span className="ml-2 rounded bg-accent-soft px-1.5 py-0.5 text-xs text-accent">changed</span>
         )}
         <p id={`${id}-about`} className="text-sm text-muted">
-          {option.description}
+          {descriptionOf(option)}
         </p>
         {items.map((item) => (
           <Button

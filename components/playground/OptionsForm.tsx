@@ -6,7 +6,7 @@ import { defaultOf, OPTION_CATALOG, type OptionInfo } from "@/lib/compiler/optio
 import type { OptionValue } from "@/lib/compiler/snippet";
 import { readTsconfig } from "@/lib/input/tsconfig";
 import type { Session } from "@/lib/worker/session";
-import { OptionField } from "./OptionField";
+import { descriptionOf, OptionField } from "./OptionField";
 
 const FIRST = ["strict", "target", "lib", "module", "jsx"];
 const CHECKING = "Type Checking";
@@ -50,8 +50,8 @@ function TsconfigBox({ session }: { session: Session }): ReactNode {
 export default function OptionsForm({ session }: { session: Session }): ReactNode {
   const options = useSession(session, ({ snippet }) => snippet.options);
   const [filter, setFilter] = useState("");
-  const matching = ORDERED.filter(({ name, description }) =>
-    `${name} ${description}`.toLowerCase().includes(filter.trim().toLowerCase()),
+  const matching = ORDERED.filter((option) =>
+    `${option.name} ${descriptionOf(option)}`.toLowerCase().includes(filter.trim().toLowerCase()),
   );
 
   function set(option: OptionInfo, value: OptionValue | undefined): void {

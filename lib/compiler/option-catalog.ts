@@ -1,7 +1,7 @@
 import catalog from "../../generated/option-catalog.json" with { type: "json" };
 import { DEFAULT_OPTIONS, type Options, type OptionValue } from "./snippet";
 
-export type OptionInfo = { name: string; description: string; category: string } & (
+export type OptionInfo = { name: string; category: string } & (
   | { kind: "boolean"; followsStrict: boolean; onByDefault: boolean }
   | { kind: "enum"; values: [name: string, number: number][] }
   | { kind: "list"; items: string[] }

@@ -1,4 +1,4 @@
-import * as z from "zod/mini";
+import * as v from "valibot";
 import { draftRecord, FORMAT_VERSION, PREFIX } from "./records";
 import type { Store } from "./store";
 
@@ -7,7 +7,7 @@ const PROMPT_MS = 30_000;
 const DAY_MS = 24 * 60 * 60 * 1000;
 const [DRAFTS, PASSES] = [`${PREFIX}draft:`, `${PREFIX}pass:`];
 const WARNED = `${PREFIX}warned-of-deletion`;
-const warnedRecord = z.object({ v: z.literal(FORMAT_VERSION) });
+const warnedRecord = v.object({ v: v.literal(FORMAT_VERSION) });
 
 function hasWork(store: Store): boolean {
   return [DRAFTS, PASSES].some((prefix) => store.keys(prefix).length > 0);

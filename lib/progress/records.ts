@@ -1,48 +1,54 @@
-import * as z from "zod/mini";
+import * as v from "valibot";
 import { LIBRARIES } from "../compiler/libraries";
-import { FILE_TYPES, VERSIONS } from "../compiler/snippet";
+import { FILE_TYPES, VERSIONS, type Options } from "../compiler/snippet";
 
 /** Of stored records. A change needs a migration and a fixture: see docs/progress.md. */
 export const FORMAT_VERSION = 1;
 
 export const PREFIX = "inference-lab:";
 
-const optionValue = z.union([z.boolean(), z.number(), z.string(), z.array(z.string())]);
+/** JSON can spell an infinite number, as `1e999`, and cannot write it back. */
+const number = v.pipe(v.number(), v.finite());
 
-export const draftRecord = z.object({
-  v: z.literal(FORMAT_VERSION),
-  code: z.string(),
-  fileType: z.enum(FILE_TYPES),
-  version: z.enum(VERSIONS),
-  options: z.record(z.string(), optionValue),
-  libraries: z.optional(z.array(z.enum(LIBRARIES))),
-  packages: z.optional(z.array(z.string())),
-  savedAt: z.number(),
+const optionValue = v.union([v.boolean(), number, v.string(), v.array(v.string())]);
+
+export const draftRecord = v.object({
+  v: v.literal(FORMAT_VERSION),
+  code: v.string(),
+  fileType: v.picklist(FILE_TYPES),
+  version: v.picklist(VERSIONS),
+  options: v.pipe(
+    v.custom<Options>((value) => !Array.isArray(value)),
+    v.record(v.string(), optionValue),
+  ),
+  libraries: v.optional(v.array(v.picklist(LIBRARIES))),
+  packages: v.optional(v.array(v.string())),
+  savedAt: number,
   /** Identifies the page that wrote it, so that two tabs can tell their drafts apart. */
-  writer: z.string().check(z.regex(/^[\w-]+$/)),
+  writer: v.pipe(v.string(), v.regex(/^[\w-]+$/)),
 });
-export type Draft = z.infer<typeof draftRecord>;
+export type Draft = v.InferOutput<typeof draftRecord>;
 
-export const passRecord = z.object({ v: z.literal(FORMAT_VERSION), passedAt: z.number() });
-export type Pass = z.infer<typeof passRecord>;
+export const passRecord = v.object({ v: v.literal(FORMAT_VERSION), passedAt: number });
+export type Pass = v.InferOutput<typeof passRecord>;
 
 /** Later than any clock, and early enough that a date a year on is still a date. */
 const LATEST_TIME = 1e14;
 
-const answer = z.object({ at: z.number().check(z.gte(0), z.lte(LATEST_TIME)), right: z.boolean() });
-export type Answer = z.infer<typeof answer>;
+const answer = v.object({ at: v.pipe(number, v.minValue(0), v.maxValue(LATEST_TIME)), right: v.boolean() });
+export type Answer = v.InferOutput<typeof answer>;
 
 /** Every answer given to one prediction, oldest first. */
-export const answersRecord = z.object({ v: z.literal(FORMAT_VERSION), answers: z.array(answer) });
+export const answersRecord = v.object({ v: v.literal(FORMAT_VERSION), answers: v.array(answer) });
 
-export const planRecord = z.object({
-  v: z.literal(FORMAT_VERSION),
-  path: z.optional(z.string()),
+export const planRecord = v.object({
+  v: v.literal(FORMAT_VERSION),
+  path: v.optional(v.string()),
   /** Lessons that the placement quiz let the reader skip. */
-  skipped: z.array(z.string()),
-  savedAt: z.number(),
+  skipped: v.array(v.string()),
+  savedAt: number,
 });
-export type Plan = z.infer<typeof planRecord>;
+export type Plan = v.InferOutput<typeof planRecord>;
 
 export const PLAN_KEY = `${PREFIX}plan`;
 

@@ -1,4 +1,4 @@
-import type * as z from "zod/mini";
+import * as v from "valibot";
 import { PREFIX } from "./records";
 
 export type KeyValueStorage = Pick<Storage, "getItem" | "setItem" | "removeItem" | "key" | "length">;
@@ -7,9 +7,9 @@ export type StorageTrouble = "blocked" | "full" | "unreadable";
 
 /** One record for each key, so that tabs which work on different things never write over each other. */
 export interface Store {
-  read<T>(key: string, schema: z.ZodMiniType<T>): T | undefined;
+  read<T>(key: string, schema: v.GenericSchema<T>): T | undefined;
   /** False when it could not be saved. It can then still be read until the page closes. */
-  write<T>(key: string, schema: z.ZodMiniType<T>, record: T): boolean;
+  write<T>(key: string, schema: v.GenericSchema<T>, record: T): boolean;
   /** Lets a record be read until the page closes, and leaves what is stored under its key. */
   hold(key: string, record: unknown): void;
   remove(key: string): void;
@@ -20,9 +20,9 @@ export interface Store {
   notify(): void;
 }
 
-function parse<T>(text: string, schema: z.ZodMiniType<T>): T | undefined {
+function parse<T>(text: string, schema: v.GenericSchema<T>): T | undefined {
   try {
-    return schema.safeParse(JSON.parse(text)).data;
+    return v.parse(schema, JSON.parse(text));
   } catch {
     return undefined;
   }

@@ -1,4 +1,4 @@
-import * as z from "zod/mini";
+import * as v from "valibot";
 import { sameSnippet } from "../compiler/snippet";
 import { decodeText, FileFault } from "../input/decode";
 import { answersTo, joinAnswers } from "./answers";
@@ -25,16 +25,16 @@ const FORMAT = "inference-lab-progress";
 /** Format 2 added `predictions` and `plan`. An older site refuses it, where it would have dropped them unseen. */
 const FILE_VERSION = 2;
 
-const name = z.string().check(z.regex(/^[\w/-]+$/));
-const exportFile = z.object({
-  format: z.literal(FORMAT),
-  v: z.literal(FILE_VERSION),
-  passes: z.array(z.extend(passRecord, { exercise: name })),
-  drafts: z.array(z.extend(draftRecord, { place: name, slot: name })),
-  predictions: z.array(z.extend(answersRecord, { prediction: name })),
-  plan: z.optional(planRecord),
+const name = v.pipe(v.string(), v.regex(/^[\w/-]+$/));
+const exportFile = v.object({
+  format: v.literal(FORMAT),
+  v: v.literal(FILE_VERSION),
+  passes: v.array(v.object({ ...passRecord.entries, exercise: name })),
+  drafts: v.array(v.object({ ...draftRecord.entries, place: name, slot: name })),
+  predictions: v.array(v.object({ ...answersRecord.entries, prediction: name })),
+  plan: v.optional(planRecord),
 });
-type ExportFile = z.infer<typeof exportFile>;
+type ExportFile = v.InferOutput<typeof exportFile>;
 
 export function exportProgress(store: Store): string {
   const file: ExportFile = {
@@ -74,10 +74,10 @@ function parseExport(text: string, fileName: string): ExportFile {
       `${fileName} comes from a newer version of this site (format ${data.v}). Reload the page and try again.`,
     );
   }
-  const parsed = exportFile.safeParse(data.v === 1 ? { ...data, v: FILE_VERSION, predictions: [] } : data);
-  if (parsed.success) return parsed.data;
+  const parsed = v.safeParse(exportFile, data.v === 1 ? { ...data, v: FILE_VERSION, predictions: [] } : data);
+  if (parsed.success) return parsed.output;
   throw new FileFault(
-    `${fileName} is damaged: ${parsed.error.issues[0]?.path.join(".")} is missing or has the wrong form.`,
+    `${fileName} is damaged: ${v.getDotPath(parsed.issues[0])} is missing or has the wrong form.`,
   );
 }
 
@@ -93,7 +93,7 @@ export interface Imported {
 export function importProgress(store: Store, bytes: Uint8Array, fileName: string): Imported {
   const file = parseExport(decodeText(bytes, fileName), fileName);
   const undo: (() => void)[] = [];
-  function put<T>(key: string, schema: z.ZodMiniType<T>, record: T): void {
+  function put<T>(key: string, schema: v.GenericSchema<T>, record: T): void {
     const old = store.read(key, schema);
     undo.unshift(() => (old === undefined ? store.remove(key) : void store.write(key, schema, old)));
     if (store.write(key, schema, record)) return;

@@ -24,7 +24,7 @@ const ALSO =
 const NOT =
   /map|^(?:out|emitBOM|newLine|noCheck|allowJs|composite|inlineSources|emitDeclarationOnly|noEmitOnError|assume)/i;
 
-export function optionCatalog(ts: TypeScript): OptionInfo[] {
+function declarationsOffered(ts: TypeScript): Declaration[] {
   const { optionDeclarations } = ts as unknown as { optionDeclarations: Declaration[] };
   return optionDeclarations
     .filter((option) => !option.isFilePath && !NOT.test(option.name))
@@ -35,24 +35,34 @@ export function optionCatalog(ts: TypeScript): OptionInfo[] {
         option.affectsBindDiagnostics ||
         option.affectsSourceFile ||
         option.affectsEmit,
-    )
-    .map(
-      ({ name, type, element, description, category, strictFlag, defaultValueDescription }): OptionInfo => {
-        const common = { name, description: description?.message ?? "", category: category?.message ?? "" };
-        if (type instanceof Map)
-          return {
-            ...common,
-            kind: "enum",
-            values: [...type].map(([label, value]) => [label, Number(value)]),
-          };
-        if (element?.type instanceof Map) return { ...common, kind: "list", items: [...element.type.keys()] };
-        if (type !== "boolean") return { ...common, kind: "string" };
+    );
+}
+
+/** Apart from the catalog, which every link needs: only the form of options shows these. */
+export function optionDescriptions(ts: TypeScript): Record<string, string> {
+  return Object.fromEntries(
+    declarationsOffered(ts).map(({ name, description }) => [name, description?.message ?? ""]),
+  );
+}
+
+export function optionCatalog(ts: TypeScript): OptionInfo[] {
+  return declarationsOffered(ts).map(
+    ({ name, type, element, category, strictFlag, defaultValueDescription }): OptionInfo => {
+      const common = { name, category: category?.message ?? "" };
+      if (type instanceof Map)
         return {
           ...common,
-          kind: "boolean",
-          followsStrict: strictFlag === true,
-          onByDefault: defaultValueDescription === true,
+          kind: "enum",
+          values: [...type].map(([label, value]) => [label, Number(value)]),
         };
-      },
-    );
+      if (element?.type instanceof Map) return { ...common, kind: "list", items: [...element.type.keys()] };
+      if (type !== "boolean") return { ...common, kind: "string" };
+      return {
+        ...common,
+        kind: "boolean",
+        followsStrict: strictFlag === true,
+        onByDefault: defaultValueDescription === true,
+      };
+    },
+  );
 }
