@@ -1,10 +1,22 @@
 import { useEffect, useState, useSyncExternalStore } from "react";
 import type { Session, SessionState } from "@/lib/worker/session";
 
+/** A panel inside `Suspense` hydrates late, when the session may have moved on from what the HTML shows. */
+const statesInHtml = new WeakMap<Session, SessionState>();
+
+function stateInHtml(session: Session): SessionState {
+  const state = statesInHtml.get(session) ?? session.state;
+  statesInHtml.set(session, state);
+  return state;
+}
+
 /** `select` must return a part of the state or a primitive, not a new object. */
 export function useSession<T>(session: Session, select: (state: SessionState) => T): T {
-  const read = (): T => select(session.state);
-  return useSyncExternalStore(session.subscribe, read, read);
+  return useSyncExternalStore(
+    session.subscribe,
+    () => select(session.state),
+    () => select(stateInHtml(session)),
+  );
 }
 
 interface Answered<T> {
