@@ -4,15 +4,19 @@ import { usePathname } from "next/navigation";
 import { useEffect, useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/Button";
 import { Notice } from "@/components/ui/Notice";
+import { DEFAULT_VERSION } from "@/lib/compiler/snippet";
 import { offlineIsPossible, pageBuild, startServiceWorker, tellServiceWorker } from "@/lib/offline/client";
 import { BASE_PATH } from "@/lib/worker/asset-url";
+import { compilerFor } from "@/lib/worker/client";
+import { primeCodeCache } from "@/lib/worker/connection";
 
 const POLL_MS = 1000;
 const UPDATE_CHECK_MS = 30 * 60 * 1000;
 
 /** Caching must not compete with the first load. */
 function pageIsBusy(): boolean {
-  return document.readyState !== "complete" || document.querySelector('[data-state="loading"]') !== null;
+  const atWork = document.querySelector('[data-state="loading"], [data-state="checking"]');
+  return document.readyState !== "complete" || atWork !== null;
 }
 
 /** Keeps each page that is seen for use offline, and tells an open tab when a newer build is out. */
@@ -41,9 +45,11 @@ export function OfflineSupport(): ReactNode {
     }, POLL_MS);
     const updater = setInterval(update, UPDATE_CHECK_MS);
     const compareBuilds = (): void =>
-      void tellServiceWorker({ type: "build" }, (reply) =>
-        setOutdated("build" in reply && reply.build !== pageBuild()),
-      );
+      void tellServiceWorker({ type: "build" }, (reply) => {
+        const isOutdated = "build" in reply && reply.build !== pageBuild();
+        setOutdated(isOutdated);
+        if (!isOutdated && compilerFor(DEFAULT_VERSION).loaded) void primeCodeCache();
+      });
     navigator.serviceWorker.addEventListener("controllerchange", compareBuilds, { signal });
     addEventListener("focus", update, { signal });
     return () => {

@@ -12,6 +12,7 @@ import { snippetIn, uniqueId } from "@/lib/progress/drafts";
 import { keepDraft, type DraftKeeper } from "@/lib/progress/keeper";
 import { CURRENT, draftKey, draftRecord } from "@/lib/progress/records";
 import { compilerFor } from "@/lib/worker/client";
+import { resumeLastResult } from "@/lib/worker/last-result";
 import type { Session } from "@/lib/worker/session";
 import { WELCOME } from "./welcome";
 
@@ -112,7 +113,7 @@ export function openAddress(
           options: { ...snippet.options, ...link.options },
         });
       }
-      stops = [keeper.stop, followInAddress(session)];
+      stops = [keeper.stop, followInAddress(session), resumeLastResult(session)];
     }
     session.forgetHistory();
     restoreView(session, link);

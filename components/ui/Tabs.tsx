@@ -5,7 +5,7 @@ import { useEffect, useId, type KeyboardEvent, type ReactNode } from "react";
 export interface Tab {
   id: string;
   label: string;
-  badge?: number;
+  badge?: ReactNode;
   content: ReactNode;
 }
 
@@ -61,14 +61,7 @@ export function Tabs({ label, tabs, selected, onSelect, aside }: Props): ReactNo
               className="flex shrink-0 cursor-pointer items-center gap-1.5 border-y-2 border-transparent px-2 text-sm font-medium text-muted -outline-offset-2 sm:px-2.5 hover:text-ink aria-selected:border-b-accent aria-selected:text-ink"
             >
               {tab.label}
-              {tab.badge !== undefined && (
-                <span
-                  aria-hidden
-                  className={`min-w-5 rounded-full px-1.5 text-xs leading-5 ${tab.badge > 0 ? "bg-bad-soft text-bad" : "bg-sunken text-muted"}`}
-                >
-                  {tab.badge}
-                </span>
-              )}
+              {tab.badge}
             </button>
           ))}
         </div>

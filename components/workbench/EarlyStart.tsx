@@ -4,8 +4,11 @@ import { ASSETS, assetUrl } from "@/lib/worker/asset-url";
 import { TOUCH_QUERY } from "./editor";
 
 const WORKER_SCRIPT = `(self.earlyCompilerWorker=new Worker(${JSON.stringify(assetUrl(ASSETS.workers[DEFAULT_VERSION]))})).onerror=()=>{self.earlyCompilerWorker=undefined}`;
-const STYLE_LINK = JSON.stringify({ rel: "preload", as: "style", href: assetUrl(ASSETS.editor.style) });
-const EDITOR_SCRIPT = `if(!matchMedia(${JSON.stringify(TOUCH_QUERY)}).matches){import(${JSON.stringify(assetUrl(ASSETS.editor.script))}).catch(()=>{});document.head.append(Object.assign(document.createElement("link"),${STYLE_LINK}))}`;
+const EDITOR_FILES = JSON.stringify([
+  ["script", { src: assetUrl(ASSETS.editor.script) }],
+  ["link", { rel: "stylesheet", href: assetUrl(ASSETS.editor.style) }],
+]);
+const EDITOR_SCRIPT = `if(!matchMedia(${JSON.stringify(TOUCH_QUERY)}).matches)(self.earlyEditorFiles=Promise.all(${EDITOR_FILES}.map(([tag,fields])=>new Promise((onload,onerror)=>document.head.append(Object.assign(document.createElement(tag),fields,{onload,onerror})))))).catch(()=>{})`;
 
 /**
  * Starts the compiler and fetches the editor from the HTML, while React is still loading.

@@ -42,6 +42,9 @@ export function EditorSlot({ phase, onPhase, eager, ...editor }: Props): ReactNo
   const started = useSession(session, ({ status }) => status !== "idle");
   const [loaded, setLoaded] = useState<{ Editor: ComponentType<EditorProps> }>();
 
+  // An effect would run only after the editor's script, which keeps this thread busy while nothing is fetched.
+  useState(() => eager && typeof document !== "undefined" && loadEditor().catch(() => {}));
+
   useEffect(() => {
     let timer: ReturnType<typeof setTimeout> | undefined;
     const startWhenLoaded = (): void => {

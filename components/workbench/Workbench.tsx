@@ -7,24 +7,18 @@ import { Button } from "@/components/ui/Button";
 import { Deferred } from "@/components/ui/Deferred";
 import { Divider } from "@/components/ui/Divider";
 import { Tabs, type Tab } from "@/components/ui/Tabs";
-import type { Session, Status } from "@/lib/worker/session";
+import { useNotices, type Notices } from "@/components/ui/useNotices";
+import type { Session } from "@/lib/worker/session";
 import { CompilerNotices } from "./CompilerNotices";
 import { EditorSlot, type EditorPhase } from "./EditorSlot";
 import { ProblemsPanel } from "./ProblemsPanel";
 import { ShareButtons } from "./ShareButtons";
-import { useNotices, type Notices } from "@/components/ui/useNotices";
+import { ProblemCount, StatusFrame, StatusWord } from "./Status";
 import { useSession } from "./useSession";
 
 const ExplainPanel = lazy(() => import("./ExplainPanel"));
 
 const HEIGHT_ABOVE_ANSWER = 44;
-
-const STATUS_WORDS: Partial<Record<Status, string>> = {
-  loading: "Loading…",
-  checking: "Checking…",
-  stalled: "Stalled",
-  failed: "Not checked",
-};
 
 interface Props {
   session: Session;
@@ -48,10 +42,7 @@ interface Props {
 }
 
 export function Workbench({ session, standalone = false, eager = standalone, ...props }: Props): ReactNode {
-  const compilerStatus = useSession(session, (state) => state.status);
   const panel = useSession(session, (state) => state.panel);
-  const problemCount = useSession(session, (state) => state.checked?.problems.length ?? 0);
-  const fromBuild = useSession(session, (state) => state.checked?.fromBuild);
   const [phase, setPhase] = useState<EditorPhase>("loading");
   const [inlayHints, setInlayHints] = useState(false);
   const [width, setWidth] = useState(58);
@@ -68,15 +59,11 @@ export function Workbench({ session, standalone = false, eager = standalone, ...
   const ownNotices = useNotices();
   const notices = props.notices ?? ownNotices;
 
-  const editorDecides =
-    phase === "failed" ||
-    (phase === "loading" && (compilerStatus === "ready" || compilerStatus === "checking"));
-  const status = editorDecides ? phase : compilerStatus;
   const tabs: Tab[] = [
     {
       id: "problems",
       label: "Problems",
-      badge: props.panelCover ? undefined : problemCount,
+      badge: !props.panelCover && <ProblemCount session={session} />,
       content: <ProblemsPanel session={session} />,
     },
     { id: "explain", label: "Explain", content: <ExplainPanel session={session} /> },
@@ -84,13 +71,7 @@ export function Workbench({ session, standalone = false, eager = standalone, ...
   ].map((tab) => ({ ...tab, content: props.panelCover ?? <Deferred>{tab.content}</Deferred> }));
 
   return (
-    <section
-      aria-label="Workbench"
-      data-testid="workbench"
-      data-state={status}
-      data-from-build={fromBuild}
-      className="group/workbench flex h-full min-h-0 min-w-0 flex-col bg-surface"
-    >
+    <StatusFrame session={session} phase={phase}>
       <div className="@container relative z-20 flex min-h-11 shrink-0 flex-wrap items-center border-b border-line px-1 py-1 sm:gap-1 sm:px-2">
         {props.tools}
         <div className="ml-auto flex items-center sm:gap-1">
@@ -147,13 +128,9 @@ export function Workbench({ session, standalone = false, eager = standalone, ...
           tabs={tabs}
           selected={panel}
           onSelect={(id) => session.set({ panel: id })}
-          aside={
-            <span key={status} className="appear-late shrink-0 text-xs text-muted">
-              {STATUS_WORDS[status]}
-            </span>
-          }
+          aside={<StatusWord session={session} phase={phase} />}
         />
       </div>
-    </section>
+    </StatusFrame>
   );
 }

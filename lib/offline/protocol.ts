@@ -20,6 +20,10 @@ export type WorkerReply = { build: string } | { done: number; total: number } | 
 /** The `<meta>` that tells a page which build it came from. */
 export const BUILD_META = "inference-lab-build";
 
+export function isCompiler(path: string): boolean {
+  return /\/assets\/typescript-[^/]+\.js$/.test(path);
+}
+
 export function isHashed(path: string): boolean {
   return /\/(?:assets|_next\/static)\//.test(path);
 }

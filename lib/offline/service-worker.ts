@@ -1,5 +1,5 @@
 // docs/offline.md says what is kept, and how a deployment reaches open tabs.
-import { isHashed, type SiteManifest, type WorkerReply, type WorkerRequest } from "./protocol";
+import { isCompiler, isHashed, type SiteManifest, type WorkerReply, type WorkerRequest } from "./protocol";
 
 /** The part of a service worker's globals that is used here; the project is typed against the DOM's. */
 type Extendable = Event & { waitUntil(work: Promise<unknown>): void };
@@ -38,14 +38,36 @@ function withLibraries(pages: readonly string[]): string[] {
   return [...new Set(pages.flatMap((page) => [...(MANIFEST.libraries[page] ?? []), page]))];
 }
 
+/**
+ * During an install, Chromium compiles each saved script as a classic one, and stores the code beside it. For a module
+ * that code is useless and takes the place of the right code, so a module is saved as plain bytes until its first use.
+ */
+const BYTES = "application/octet-stream";
+const typed = ({ body }: Response, type: string): Response =>
+  new Response(body, { headers: { "Content-Type": type } });
+
+async function save(cache: Cache, path: string): Promise<void> {
+  const response = await fetch(path, { cache: isHashed(path) ? "default" : "no-cache" });
+  if (response.status !== 200) throw new Error(`${path} answered with status ${response.status}.`);
+  await cache.put(path, isCompiler(path) ? typed(response, BYTES) : response);
+}
+
+async function keptFile(path: string): Promise<Response | undefined> {
+  const find = (): Promise<Response | undefined> =>
+    caches.match(path, { cacheName: FILES, ignoreVary: true });
+  const kept = await find();
+  if (!isCompiler(path) || kept?.headers.get("Content-Type") !== BYTES) return kept;
+  // Code is stored only beside a response that came from a fetch. The browser's own cache has this one.
+  return (await caches.open(FILES)).add(path).then(find, () => typed(kept, "text/javascript"));
+}
+
 async function keep(paths: readonly string[], onKept?: (done: number) => void): Promise<void> {
   const queue = [...paths];
   let done = 0;
   const work = async (): Promise<void> => {
     for (let path = queue.shift(); path; path = queue.shift()) {
       const cache = await caches.open(isHashed(path) ? FILES : PAGES);
-      if (!(await cache.match(path, { ignoreVary: true })))
-        await cache.add(new Request(path, { cache: isHashed(path) ? "default" : "no-cache" }));
+      if (!(await cache.match(path, { ignoreVary: true }))) await save(cache, path);
       onKept?.(++done);
     }
   };
@@ -82,9 +104,9 @@ async function activate(): Promise<void> {
 }
 
 async function hashedFile(event: Events["fetch"], path: string): Promise<Response> {
-  const kept = await caches.match(path, { cacheName: FILES, ignoreVary: true });
-  // A fresh response, so that the file keeps the address it was asked by: workers read their own.
-  if (kept) return new Response(kept.body, kept);
+  // As it is: a copy would leave its compiled code behind.
+  const kept = await keptFile(path);
+  if (kept) return kept;
   const response = await fetch(event.request);
   const copy = response.clone();
   if (response.status === 200) event.waitUntil(caches.open(FILES).then((cache) => cache.put(path, copy)));

@@ -26,6 +26,8 @@ interface Job {
   snippet: Snippet;
   args: unknown[];
   signal?: AbortSignal;
+  /** In its steps so far. */
+  spentMs: number;
   resolve(answer: unknown): void;
   reject(reason: unknown): void;
 }
@@ -61,7 +63,9 @@ export class CompilerClient {
     signal?: AbortSignal,
   ): Promise<Answer<Q>> {
     return new Promise((resolve, reject) => {
-      this.queue.push({ question, snippet, args, signal, resolve: resolve as Job["resolve"], reject });
+      const job = { question, snippet, args, signal, spentMs: 0, resolve: resolve as Job["resolve"], reject };
+      if (question === "completionsAside") this.queue.unshift(job);
+      else this.queue.push(job);
       this.giveWayIfStalled();
       void this.drain();
     });
@@ -125,8 +129,23 @@ export class CompilerClient {
     while ((this.running = this.queue.shift())) {
       const job = this.running;
       if (job.signal?.aborted) job.reject(job.signal.reason);
-      else await this.answer(job).then(job.resolve, (trouble: CompilerTrouble) => this.fail(job, trouble));
+      else
+        await this.answer(job).then(
+          (answer) => this.settle(job, answer),
+          (trouble: CompilerTrouble) => this.fail(job, trouble),
+        );
+      if (!this.queue.includes(job)) this.set({ stalled: false });
     }
+  }
+
+  /** Between two steps of a check, only a question that has a checker of its own can be answered. */
+  private settle(job: Job, answer: unknown): void {
+    if (job.question !== "step" || answer) return job.resolve(answer);
+    this.queue.splice(
+      this.queue.findLastIndex(({ question }) => question === "completionsAside") + 1,
+      0,
+      job,
+    );
   }
 
   /** Jobs about the same text would only meet the same end, though a check may outlive a question that crashed. */
@@ -139,16 +158,13 @@ export class CompilerClient {
     [job, ...doomed].forEach(({ reject }) => reject(trouble));
   }
 
-  /** A worker that is loaded is asked at once: a round trip first would have to wait for the page's next frame. */
   private async answer(job: Job): Promise<unknown> {
     const files = this.typesFor(job.snippet)?.files ?? NO_FILES;
     // A package's types can name the DOM's without leaving an error in the snippet.
     const everyLib = job.question !== "check" || files.size > 0;
-    if (!this.loaded || this.installed !== files) await this.prepare(job, files, everyLib);
-    const first = await this.compute(job);
-    if (first) return first.answer;
-    await this.prepare(job, files, true);
-    return (await this.compute(job))?.answer;
+    const isPrepared = this.loaded && this.installed === files;
+    const first = await this.compute(job, isPrepared ? undefined : this.prepare(job, files, everyLib));
+    return (first ?? (await this.compute(job, this.prepare(job, files, true))))?.answer;
   }
 
   private async call<T>(
@@ -163,22 +179,31 @@ export class CompilerClient {
   }
 
   private async prepare({ snippet, question }: Job, files: Files, everyLib: boolean): Promise<void> {
-    if (this.installed !== files) await this.call("load", (api) => api.setPackages(files));
+    const packages = this.installed === files ? undefined : files;
+    await this.call("load", (api) => api.prepare(snippet, everyLib, question, packages));
     this.installed = files;
-    await this.call("load", (api) => api.prepare(snippet, everyLib, question));
     this.set({ loaded: true });
   }
 
-  private async compute({ question, snippet, args }: Job): Promise<{ answer: unknown } | undefined> {
+  /** Asks before the worker is prepared, since a round trip would wait for a page that is busy starting its editor. */
+  private async compute(job: Job, prepared?: Promise<void>): Promise<{ answer: unknown } | undefined> {
+    const asked = this.call("crash", (api) => api.ask(job.question, job.snippet, job.args));
+    // If the worker cannot load, that is the failure to report.
+    asked.catch(() => {});
+    await prepared;
+    const began = performance.now();
     const timers = [
-      setTimeout(() => (this.set({ stalled: true }), this.giveWayIfStalled()), STALL_MS),
-      setTimeout(() => this.stop(`The check was stopped after ${LIMIT_MS / 1000} seconds.`), LIMIT_MS),
+      setTimeout(() => (this.set({ stalled: true }), this.giveWayIfStalled()), STALL_MS - job.spentMs),
+      setTimeout(
+        () => this.stop(`The check was stopped after ${LIMIT_MS / 1000} seconds.`),
+        LIMIT_MS - job.spentMs,
+      ),
     ];
     try {
-      return await this.call("crash", (api) => api.ask(question, snippet, args));
+      return await asked;
     } finally {
       timers.forEach(clearTimeout);
-      this.set({ stalled: false });
+      job.spentMs += performance.now() - began;
     }
   }
 }

@@ -45,3 +45,16 @@ export function connect(version: Version): Connection {
       }),
   };
 }
+
+/** Long enough for the browser to store the code, which it does unasked once the worker is idle. */
+const STORING_MS = 3000;
+
+/**
+ * Chromium keeps a module's compiled code only once the module has come from the service worker, which on a first visit
+ * it has not. This loads the compiler that way in a worker of its own, so that the next visit finds the code.
+ */
+export async function primeCodeCache(): Promise<void> {
+  const spare = connect(DEFAULT_VERSION);
+  await spare.call((api) => api.warmUp()).catch(() => {});
+  setTimeout(() => spare.end(new Error("The compiler is cached.")), STORING_MS);
+}

@@ -16,9 +16,8 @@ import { QUESTIONS } from "./questions";
 import { topicOf } from "./topic";
 
 // What the browser runs, with every shortcut, against the compiler and libs as they are published.
-const shipped = new Function(
-  `const module = undefined, process = undefined; ${await browserCompiler(DEFAULT_VERSION)}; return ts;`,
-)();
+const script = String(await browserCompiler(DEFAULT_VERSION)).replace("export default ts", "return ts");
+const shipped = new Function(`const module = undefined, process = undefined; ${script}`)();
 const shippedEngine = new Function(`${await bundleEngine()}; return engine.ENGINE_QUESTIONS;`);
 const libs = (pack, form) => libPack(DEFAULT_VERSION, pack, form);
 const fetchLibs = async (pack, form) => libs(pack, form);
@@ -104,7 +103,8 @@ test("the slimmed compiler answers every other question as the whole one does", 
     ["hover", call],
     ["signatureHelp", call + 4],
     ["completions", call],
-    ["members", call],
+    ["completionsAside", call, "."],
+    ["region", 0],
     ["completionDetail", call, "map"],
     ["inlayHints", { start: 0, end }],
     ["definitions", call],

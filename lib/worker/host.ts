@@ -13,7 +13,7 @@ import {
   type QuestionArguments,
   type Questions,
 } from "./questions";
-import { warmUpWhenQuiet } from "./warm-up";
+import { warmUpOnce, warmUpWhenQuiet } from "./warm-up";
 
 export type FetchLibs = (pack: LibPack, form: LibForm) => Promise<Files>;
 
@@ -23,6 +23,8 @@ export interface Host {
   prepare(snippet: Snippet, everyLib: boolean, question?: Question): Promise<void>;
   loadDocumentation(): Promise<void>;
   setPackages(files: Files): void;
+  /** Checks a throwaway program, which has the browser compile the functions that most checks call. */
+  warmUp(): void;
   /** Undefined when the answer needs a lib or the engine, and it is not here yet: prepare with every lib, and ask again. */
   ask<Q extends Question>(
     question: Q,
@@ -40,9 +42,19 @@ export async function createHost(
   fetchLibrary: (library: Library) => Promise<Files>,
   loadEngine: () => EngineQuestions,
 ): Promise<Host> {
-  const workspace = createWorkspace(ts, await fetchLibs("es", "bare"));
-  const parseLibs = (): void => void check(workspace.open(snippetOf("")));
-  parseLibs();
+  const workspace = createWorkspace(ts);
+  let areLibsParsed = false;
+  function parseLibs(): void {
+    if (!areLibsParsed) check(workspace.open(snippetOf("")));
+    areLibsParsed = true;
+  }
+  /** A request that is waiting goes first, so that what it needs is downloaded during the parse. */
+  function installLibs(files: Files): void {
+    workspace.install(files);
+    areLibsParsed = false;
+    setTimeout(parseLibs);
+  }
+  installLibs(await fetchLibs("es", "bare"));
 
   const handlers: Partial<Questions> = { ...QUESTIONS };
   const postponeWarmUp = warmUpWhenQuiet(workspace);
@@ -70,8 +82,7 @@ export async function createHost(
     const files = await (domDownload ??= fetchLibs("dom", "bare").finally(() => (domDownload = undefined)));
     if (hasDom) return;
     hasDom = true;
-    workspace.install(files);
-    parseLibs();
+    installLibs(files);
   }
 
   function checkWithoutDom(snippet: Snippet): CheckResult | undefined {
@@ -84,10 +95,12 @@ export async function createHost(
 
   return {
     setPackages: workspace.setPackages,
+    warmUp: () => warmUpOnce(workspace),
     async prepare(snippet, everyLib, question = "check") {
       if (!handlers[question]) Object.assign(handlers, loadEngine());
       const wantsDom = everyLib || !mayDeferDom(snippet);
       await Promise.all([wantsDom && loadDom(), ...missingLibraries(snippet).map(loadLibrary)]);
+      parseLibs();
       if (!lacksWebWorker(snippet)) return;
       workspace.install(await fetchLibs("webworker", "documented"));
       hasWebWorker = true;
@@ -96,7 +109,7 @@ export async function createHost(
       documentation ??= Promise.all([fetchLibs("es", "documented"), fetchLibs("dom", "documented")]).then(
         (packs) => {
           hasDom = true;
-          packs.forEach(workspace.install);
+          packs.forEach(installLibs);
           parseLibs();
         },
         // Hovers work without documentation, and the next one tries again.

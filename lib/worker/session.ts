@@ -7,10 +7,12 @@ import {
   sameSnippet,
   type Snippet,
 } from "../compiler/snippet";
-import type { Span } from "../compiler/text";
+import { changeBetween, type Span } from "../compiler/text";
 import type { Place } from "../diagnosis/types";
 import { compilerFor, CompilerTrouble } from "./client";
+import { MemberLookAhead } from "./members";
 import type { Answer, Question, QuestionArguments } from "./questions";
+import { squigglesOf, withRegion, type Squiggles } from "./squiggles";
 import { followTopic, type OpenTopic } from "./topic";
 
 export type Status = "idle" | "loading" | "checking" | "ready" | "stalled" | "failed";
@@ -29,7 +31,9 @@ export interface SessionState {
   snippet: Snippet;
   status: Status;
   /** The latest result, which is about older text while `status` is not `ready`. */
-  checked?: CheckResult & { snippet: Snippet; fromBuild?: true };
+  checked?: CheckResult & { snippet: Snippet; isPreview?: true };
+  /** While a long text is being checked: the errors near the last edit, and the earlier ones elsewhere. */
+  provisional?: Squiggles;
   /** The text asks for a prediction, so there is no result and no answer to any question. An edit ends this. */
   concealed?: boolean;
   /** Why there is no result and none is coming. */
@@ -53,13 +57,16 @@ export type FollowUp = (snippet: Snippet, signal: AbortSignal) => Promise<void>;
 
 const DOCUMENTATION_WAIT_MS = 4000;
 
+/** About 250 lines. A shorter text is checked whole in less time than a second checker would save. */
+const LONG_TEXT = 12_000;
+
 /** The text of one workbench and what the compiler says about it. Editors and panels all follow this. */
 export class Session {
   private readonly listeners = new Set<() => void>();
   private run?: AbortController;
   private stopWatching?: () => void;
   private followUp?: FollowUp;
-  private members?: { snippet: Snippet; offset: number; answer: Promise<Answer<"members"> | undefined> };
+  private readonly members = new MemberLookAhead();
   private withheld?: SessionState["checked"];
   state: SessionState;
 
@@ -93,29 +100,27 @@ export class Session {
     this.followUp = followUp;
   }
 
-  /** `afterDot` is the cursor when the edit typed a dot. The members are then wanted sooner than the errors. */
-  edit(change: Partial<Snippet>, afterDot?: number): void {
+  edit(change: Partial<Snippet>): void {
     const snippet = { ...this.state.snippet, ...change };
     snippet.code = normalizeCode(snippet.code);
     if (sameSnippet(snippet, this.state.snippet)) return;
     // Set without a word to the listeners, which hear of it with the new text.
     const { checked } = this.state;
-    this.state = { ...this.state, concealed: false, checked: checked?.fromBuild ? undefined : checked };
+    this.state = { ...this.state, concealed: false, checked: checked?.isPreview ? undefined : checked };
     this.withheld = undefined;
     if (this.state.status === "idle") return this.publish({ snippet, highlight: undefined });
-    if (afterDot !== undefined && this.state.status === "ready") {
-      const answer = compilerFor(snippet.version)
-        .ask("members", snippet, [afterDot])
-        .catch(() => undefined);
-      this.members = { snippet, offset: afterDot, answer };
-    }
-    this.check(snippet);
+    const { start, text } = changeBetween(this.state.snippet.code, snippet.code);
+    const cursor = start + text.length;
+    // After a dot, the members are wanted sooner than the errors.
+    if (text === "." && ["ready", "checking"].includes(this.state.status))
+      this.members.request(snippet, cursor);
+    this.check(snippet, cursor);
   }
 
-  /** Takes the build's result for the present text, to show until the compiler has its own or the text is edited. */
+  /** Takes a result for the present text from the build or the last visit, to show until the compiler has its own or the text is edited. */
   preview(result: CheckResult): void {
     const { snippet, checked = this.withheld } = this.state;
-    if (checked?.snippet !== snippet) this.publish({ checked: { ...result, snippet, fromBuild: true } });
+    if (checked?.snippet !== snippet) this.publish({ checked: { ...result, snippet, isPreview: true } });
   }
 
   conceal(concealed: boolean): void {
@@ -156,9 +161,9 @@ export class Session {
 
   /** Answered for the text as it is now, even if typing goes on: an editor filters a list of completions by itself. */
   completions(offset: number, trigger?: string): Promise<Answer<"completions"> | undefined> {
-    const { members } = this;
-    if (members?.snippet === this.state.snippet && members.offset === offset) return members.answer;
-    return this.request("completions", [offset, trigger]);
+    const { snippet } = this.state;
+    const question = snippet.code.length >= LONG_TEXT ? "completionsAside" : "completions";
+    return this.members.find(snippet, offset) ?? this.request(question, [offset, trigger]);
   }
 
   /** The libs' comments are fetched when they are first wanted. On a slow network an answer does not wait for them. */
@@ -176,7 +181,7 @@ export class Session {
   }
 
   /** Checks at once. Earlier checks that have not begun are dropped, and a late answer is ignored. */
-  check(snippet = this.state.snippet): void {
+  check(snippet = this.state.snippet, editedAt?: number): void {
     this.run?.abort();
     this.stopWatching?.();
     const { signal } = (this.run = new AbortController());
@@ -192,6 +197,7 @@ export class Session {
     }
 
     const client = compilerFor(snippet.version);
+    const isLong = snippet.code.length >= LONG_TEXT;
     let done = false;
     const status = (): Status =>
       client.stalled ? "stalled" : done ? "ready" : client.loaded ? "checking" : "loading";
@@ -201,8 +207,12 @@ export class Session {
       this.publish({ checked: { ...result, snippet }, status: status() });
       await this.followUp?.(snippet, signal);
       done = true;
-      if (!signal.aborted) this.publish({ status: status() });
+      if (signal.aborted) return;
+      this.publish({ status: status() });
+      // In a long text or a graded one, the guess would hold up the next key's work.
+      if (editedAt && !isLong && !this.followUp) this.members.anticipate(snippet, editedAt);
     };
+    if (isLong) this.checkAhead(snippet, editedAt ?? this.state.selection.head, signal);
     client
       .ask("check", snippet, [], signal)
       .then(finish)
@@ -220,6 +230,20 @@ export class Session {
     this.publish({ ...cleared, status: status() });
   }
 
+  /** The lines around an edit, then the whole in steps. The check that follows gives the result, or the failure. */
+  private checkAhead(snippet: Snippet, editedAt: number, signal: AbortSignal): void {
+    const client = compilerFor(snippet.version);
+    client.ask("region", snippet, [editedAt], signal).then(
+      (region) => {
+        if (!region || signal.aborted || this.state.concealed) return;
+        const problems = withRegion(squigglesOf(this.state), snippet.code, region);
+        this.publish({ provisional: { snippet, problems } });
+      },
+      () => {},
+    );
+    client.ask("step", snippet, [], signal).catch(() => {});
+  }
+
   private async request<Q extends Question>(
     question: Q,
     args: QuestionArguments<Q>,
@@ -235,7 +259,10 @@ export class Session {
   private publish(change: Partial<SessionState>): void {
     const before = this.state.checked;
     const state = { ...this.state, ...change };
-    if ("checked" in change) this.withheld = state.concealed ? change.checked : undefined;
+    if ("checked" in change) {
+      this.withheld = state.concealed ? change.checked : undefined;
+      state.provisional = undefined;
+    }
     this.state = state.concealed ? { ...state, checked: undefined } : state;
     const { asked, checked } = this.state;
     if (asked) this.state.asked = followTopic(asked, before, checked);

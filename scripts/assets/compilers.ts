@@ -27,7 +27,7 @@ function publishLibs(version: Version, form: LibForm): Record<LibPack, string> {
   return Object.fromEntries(names);
 }
 
-/** A script that defines the global `ts`. */
+/** A module whose default export is `ts`. */
 export async function browserCompiler(version: Version): Promise<Buffer> {
   const source =
     version === DEFAULT_VERSION
@@ -39,7 +39,8 @@ export async function browserCompiler(version: Version): Promise<Buffer> {
   return cached([source, esbuildVersion, readFileSync(import.meta.filename)], async () => {
     const scope =
       version === DEFAULT_VERSION ? ({ format: "iife", globalName: "ts", treeShaking: true } as const) : {};
-    return (await transform(source, { minify: true, legalComments: "inline", ...scope })).code;
+    const { code } = await transform(source, { minify: true, legalComments: "inline", ...scope });
+    return `${code}export default ts;\n`;
   });
 }
 

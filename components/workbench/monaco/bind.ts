@@ -2,6 +2,7 @@ import type { editor } from "monaco-editor/editor";
 import { messageText } from "@/lib/compiler/problems";
 import { changeBetween } from "@/lib/compiler/text";
 import type { Session, SessionState } from "@/lib/worker/session";
+import { squigglesOf, type Squiggles } from "@/lib/worker/squiggles";
 import type { Monaco } from "./api";
 import { rangeOf, sessions } from "./model";
 import { bindWhy } from "./why";
@@ -42,9 +43,11 @@ export function bindSession(monaco: Monaco, instance: Editor, session: Session):
     model.pushStackElement();
   }
 
-  function showResult(checked: SessionState["checked"]): void {
-    if (!model || (checked && checked.snippet !== session.state.snippet)) return;
-    const markers = (checked?.problems ?? []).map((problem) => ({
+  const isStale = (result?: Squiggles): boolean => !!result && result.snippet !== session.state.snippet;
+
+  function showSquiggles(squiggles?: Squiggles): void {
+    if (!model || isStale(squiggles)) return;
+    const markers = (squiggles?.problems ?? []).map((problem) => ({
       ...rangeOf(model, problem),
       severity: monaco.MarkerSeverity.Error,
       message: messageText(problem.message),
@@ -52,6 +55,10 @@ export function bindSession(monaco: Monaco, instance: Editor, session: Session):
       source: "ts",
     }));
     monaco.editor.setModelMarkers(model, "inference-lab", markers);
+  }
+
+  function showAnswers(checked: SessionState["checked"]): void {
+    if (!model || isStale(checked)) return;
     answers.set(
       (checked?.queries ?? []).map(({ offset, answer = "nothing is above this caret" }) => ({
         range: rangeOf(model, { start: offset, end: offset }),
@@ -80,16 +87,14 @@ export function bindSession(monaco: Monaco, instance: Editor, session: Session):
   const keepLineFeeds = (): void => model.setEOL(monaco.editor.EndOfLineSequence.LF);
   keepLineFeeds();
   showCode(session.state.snippet.code);
-  showResult(session.state.checked);
+  showSquiggles(squigglesOf(session.state));
+  showAnswers(session.state.checked);
   select({ ...session.state.selection, focus: false });
   letTabPass(monaco, instance);
 
-  instance.onDidChangeModelContent(({ changes: [change, second] }) => {
+  instance.onDidChangeModelContent(() => {
     typing = true;
-    session.edit(
-      { code: model.getValue() },
-      change?.text === "." && !second ? change.rangeOffset + 1 : undefined,
-    );
+    session.edit({ code: model.getValue() });
     typing = false;
     // A pasted byte-order mark is dropped by the session, and the model must follow.
     if (model.getValueLength() !== session.state.snippet.code.length)
@@ -126,7 +131,8 @@ export function bindSession(monaco: Monaco, instance: Editor, session: Session):
         keepLineFeeds();
       },
     ),
-    session.watch((state) => state.checked, showResult),
+    session.watch(squigglesOf, showSquiggles),
+    session.watch((state) => state.checked, showAnswers),
     session.watch(
       (state) => state.revealed,
       (revealed) => revealed && select(revealed),

@@ -13,6 +13,7 @@ import {
 import { tags } from "@lezer/highlight";
 import { changeBetween } from "@/lib/compiler/text";
 import type { Session, SessionState } from "@/lib/worker/session";
+import { squigglesOf, type Squiggles } from "@/lib/worker/squiggles";
 import { METRICS } from "../editor";
 import { completions } from "./completions";
 
@@ -91,24 +92,12 @@ function layer(): { field: Extension; show(view: EditorView, ranges: Range<Decor
   };
 }
 
-const [results, highlight, places] = [layer(), layer(), layer()];
+const [squiggles, answers, highlight, places] = [layer(), layer(), layer(), layer()];
 export const inlays = layer();
 const undoHistory = new Compartment();
 
 function marked(className: string, start: number, end: number): Range<Decoration>[] {
   return start < end ? [Decoration.mark({ class: className }).range(start, end)] : [];
-}
-
-function decorationsOf(checked: SessionState["checked"]): Range<Decoration>[] {
-  if (!checked) return [];
-  return [
-    ...checked.problems.flatMap(({ start, end }) =>
-      marked("squiggle", start === end ? Math.max(start - 1, 0) : start, end),
-    ),
-    ...checked.queries.map(({ offset, answer = "nothing is above this caret" }) =>
-      annotation(offset, ` ${answer}`, "query-answer"),
-    ),
-  ];
 }
 
 /** CodeMirror edits the browser's own editable text, so selection, paste and the keyboard are the phone's. */
@@ -131,7 +120,7 @@ export function createView(parent: HTMLElement, session: Session): { view: Edito
       keymap.of([...defaultKeymap, ...historyKeymap]),
       EditorView.lineWrapping,
       EditorView.contentAttributes.of({ "aria-label": "Code editor", tabindex: "0" }),
-      [results.field, highlight.field, places.field, inlays.field],
+      [squiggles.field, answers.field, highlight.field, places.field, inlays.field],
       EditorView.updateListener.of(({ docChanged, selectionSet, state }) => {
         editing = true;
         if (docChanged) session.edit({ code: state.doc.toString() });
@@ -142,10 +131,25 @@ export function createView(parent: HTMLElement, session: Session): { view: Edito
     ],
   });
 
-  function showResult(checked: SessionState["checked"]): void {
-    if (!checked || checked.snippet === session.state.snippet) results.show(view, decorationsOf(checked));
+  const isStale = (result?: Squiggles): boolean => !!result && result.snippet !== session.state.snippet;
+
+  function showSquiggles(result?: Squiggles): void {
+    if (isStale(result)) return;
+    const ranges = (result?.problems ?? []).flatMap(({ start, end }) =>
+      marked("squiggle", start === end ? Math.max(start - 1, 0) : start, end),
+    );
+    squiggles.show(view, ranges);
   }
-  showResult(session.state.checked);
+  showSquiggles(squigglesOf(session.state));
+
+  function showAnswers(checked: SessionState["checked"]): void {
+    if (isStale(checked)) return;
+    const ranges = (checked?.queries ?? []).map(({ offset, answer = "nothing is above this caret" }) =>
+      annotation(offset, ` ${answer}`, "query-answer"),
+    );
+    answers.show(view, ranges);
+  }
+  showAnswers(session.state.checked);
 
   function showMarks(marks: SessionState["marks"] = []): void {
     const ranges = marks.flatMap(({ start, end, role, note }) => [
@@ -181,7 +185,8 @@ export function createView(parent: HTMLElement, session: Session): { view: Edito
           view.dispatch({ effects: undoHistory.reconfigure(extension) }),
         ),
     ),
-    session.watch((state) => state.checked, showResult),
+    session.watch(squigglesOf, showSquiggles),
+    session.watch((state) => state.checked, showAnswers),
     session.watch(
       (state) => state.highlight,
       (span) =>
