@@ -1,5 +1,6 @@
-import { cpSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
+import { withoutEarlyError } from "../scripts/assets/editor";
 import { precompress } from "../scripts/site/compress";
 
 const FOLDER = "generated/stock-monaco";
@@ -29,6 +30,11 @@ export async function buildBaseline(snippets: Record<string, string>): Promise<s
   rmSync(FOLDER, { recursive: true, force: true });
   // Under `assets/`, where the server gives it the same lasting cache headers as our own files.
   cpSync("node_modules/monaco-editor/min/vs", `${FOLDER}/assets/vs`, { recursive: true });
+  // Ours is spared this cost of being driven by a test tool, so the baseline is too.
+  for (const name of readdirSync(`${FOLDER}/assets/vs`).filter((name) => /^editor-.*\.js$/.test(name))) {
+    const file = `${FOLDER}/assets/vs/${name}`;
+    writeFileSync(file, withoutEarlyError(readFileSync(file, "utf8")));
+  }
   for (const [name, code] of Object.entries(snippets)) {
     mkdirSync(`${FOLDER}/${name}`);
     writeFileSync(`${FOLDER}/${name}/index.html`, pageFor(code));

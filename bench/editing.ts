@@ -30,13 +30,21 @@ async function openAtFirstLineEnd(page: Page, subject: Subject, snippet: Snippet
   await page.keyboard.press("End");
 }
 
-/** The first line ends in `1n`. One key mends it, and the timed one breaks it again. */
+/** The line ends in `1n`. One key mends it, and the timed one breaks it again. */
 async function keystroke(page: Page): Promise<number> {
   await latency(page, () => page.keyboard.press("Backspace"), { selector: SQUIGGLE, gone: true });
   await sleep(150);
   const time = await latency(page, () => page.keyboard.press("n"), { selector: SQUIGGLE });
   await sleep(150);
   return time;
+}
+
+async function wholeCheck(page: Page): Promise<number> {
+  const problem = "[data-testid=problem]";
+  await page.waitForSelector('[data-state="ready"]');
+  await latency(page, () => page.keyboard.press("Backspace"), { selector: problem, gone: true });
+  await sleep(150);
+  return latency(page, () => page.keyboard.press("n"), { selector: problem });
 }
 
 /** Includes Monaco's own wait for the pointer to rest. */
@@ -49,10 +57,9 @@ async function hover(page: Page): Promise<number> {
 }
 
 async function completion(page: Page): Promise<number> {
-  const time = await latency(page, () => page.keyboard.press("."), {
-    selector: ".suggest-widget.visible",
-    text: "concat",
-  });
+  // Monaco adds its class `visible` 100 ms after it has shown the list.
+  const sight = { selector: '.suggest-widget[monaco-visible-content-widget="true"]', text: "concat" };
+  const time = await latency(page, () => page.keyboard.press("."), sight);
   await page.keyboard.press("Escape");
   await page.keyboard.press("Backspace");
   await sleep(800);
@@ -89,15 +96,27 @@ export async function typing(rig: Rig): Promise<void> {
 export async function scale(rig: Rig): Promise<void> {
   for (const lines of [50, 500, 5000] as const) {
     const heap: number[] = [];
+    const whole: number[] = [];
     const { ours, stock } = await inTurns(rig, 1, (subject) =>
       inNewBrowser(async (page, browser) => {
         await openAtFirstLineEnd(page, subject, `lines${lines}`);
-        const times = await sample(() => keystroke(page), 5);
-        if (subject === rig.ours) heap.push((await compilerHeap(browser)) + (await pageHeap(page)));
-        return times;
+        const top = await sample(() => keystroke(page), 5);
+        if (subject === rig.ours) {
+          whole.push(...(await sample(() => wholeCheck(page), 5)));
+          heap.push((await compilerHeap(browser)) + (await pageHeap(page)));
+        }
+        if (lines < 5000) return { top, end: [] };
+        await page.keyboard.press("Backspace");
+        await page.keyboard.press("ControlOrMeta+End");
+        await page.keyboard.insertText("const last: number = 1n");
+        await page.waitForSelector(SQUIGGLE);
+        await sleep(SETTLE_MS);
+        return { top, end: await sample(() => keystroke(page), 5) };
       }),
     );
-    report(`${lines} lines: keystroke to squiggle`, "ms", ours.flat(), stock.flat());
+    report(`${lines} lines: keystroke to squiggle`, "ms", ours[0]?.top ?? [], stock[0]?.top);
+    if (lines === 5000) report("The same, on the last line", "ms", ours[0]?.end ?? [], stock[0]?.end);
+    report(`${lines} lines: keystroke to the whole result`, "ms", whole);
     report(`${lines} lines: page and compiler heap`, "MB", heap);
   }
 }

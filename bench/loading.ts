@@ -62,18 +62,25 @@ export async function slow(rig: Rig, runs: number): Promise<void> {
   report("Cold visit on 4G", "ms", ours, stock);
 }
 
+/** Long enough for the site to be saved. */
+const FIRST_VISIT_MS = 10_000;
+
 export async function repeat(rig: Rig, runs: number): Promise<void> {
-  const { ours, stock } = await inTurns(rig, Math.ceil(runs / 2), (subject) =>
-    inNewBrowser(async (page) => {
-      const url = subject.origin + subject.pathOf("plain");
-      await timeToSquiggle(page, url);
-      await sleep(5000);
-      await page.goto("about:blank");
-      await sleep(500);
-      return timeToSquiggle(page, url);
-    }),
-  );
-  report("Repeat visit", "ms", ours, stock);
+  for (const [snippet, label] of [
+    ["plain", "Repeat visit"],
+    ["renamed", "The same, with other code"],
+  ] as const) {
+    const { ours, stock } = await inTurns(rig, Math.ceil(runs / 2), (subject) =>
+      inNewBrowser(async (page) => {
+        await timeToSquiggle(page, subject.origin + subject.pathOf("plain"));
+        await sleep(FIRST_VISIT_MS);
+        await page.goto("about:blank");
+        await sleep(500);
+        return timeToSquiggle(page, subject.origin + subject.pathOf(snippet));
+      }),
+    );
+    report(label, "ms", ours, stock);
+  }
 }
 
 /** Runs in the page, and reads what the browser has recorded so far. */

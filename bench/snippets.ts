@@ -31,6 +31,7 @@ export const shipped = ship(shipment);
 
 export const SNIPPETS = {
   plain: codeOf(20),
+  renamed: codeOf(20).replace("size", "count"),
   dom: `${codeOf(20)}document.title = String(size);\n`,
   lines50: codeOf(50),
   widened50: codeOf(40).replace("1n", "1") + WIDENED,

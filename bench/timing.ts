@@ -18,7 +18,8 @@ declare global {
 function watch({ selector, text = "", gone = false }: Sight): void {
   const seen = (): boolean =>
     [...document.querySelectorAll(selector)].some((element) => element.textContent.includes(text)) !== gone;
-  globalThis.seenAt = new Promise((resolve) => {
+  globalThis.seenAt = new Promise((resolve, reject) => {
+    setTimeout(() => reject(new Error(`${selector} was awaited for a minute.`)), 60_000);
     const { port1, port2 } = new MessageChannel();
     const nextFrame = (): void => void requestAnimationFrame(() => port2.postMessage(0));
     port1.onmessage = () => (seen() ? resolve(performance.now()) : nextFrame());
