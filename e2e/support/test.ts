@@ -17,7 +17,7 @@ export async function listen(server: Server) {
 }
 
 /** Collects console errors and requests to other origins. The browser resolves no name, so those requests go nowhere. */
-export function watchForFaults(context: BrowserContext, ignoredException = /$^/) {
+export function watchForFaults(context: BrowserContext) {
   const faults: string[] = [];
   context.on("console", (message) => {
     const { url } = message.location();
@@ -25,10 +25,7 @@ export function watchForFaults(context: BrowserContext, ignoredException = /$^/)
     if (message.type() === "error" && !url.endsWith("/favicon.ico"))
       faults.push(`${message.text()} (${url})`);
   });
-  context.on("weberror", (event) => {
-    const error = event.error();
-    if (!ignoredException.test(error.message)) faults.push(error.stack || String(error));
-  });
+  context.on("weberror", (event) => faults.push(event.error().stack || String(event.error())));
   // A route would see them too, but it turns the browser's cache off and holds up every request.
   context.on("request", (request) => {
     const { protocol, hostname, href } = new URL(request.url());
@@ -36,9 +33,6 @@ export function watchForFaults(context: BrowserContext, ignoredException = /$^/)
   });
   return faults;
 }
-
-/** Thrown by an editor's provider that gets its answer after the editor has gone, and a warm page is left at any moment. */
-const LEFT_WHILE_ASKING = /^Model is disposed!/;
 
 interface WarmPage {
   page: Page;
@@ -71,7 +65,7 @@ export const test = base.extend<
       async function open(): Promise<WarmPage> {
         const { viewport, permissions, serviceWorkers } = project.use;
         const context = await browser.newContext({ baseURL: site, viewport, permissions, serviceWorkers });
-        const faults = watchForFaults(context, LEFT_WHILE_ASKING);
+        const faults = watchForFaults(context);
         const page = await context.newPage();
         warmPages.add(page);
         await resetWarmPage(page);

@@ -5,7 +5,7 @@ import type { Files } from "../compiler/workspace";
 import { fetchTypes } from "../packages/fetch-types";
 import type { FetchedTypes, PackageRequest, Progress } from "../packages/types";
 import type { CompilerAssets } from "./assets";
-import { createHost, type Host } from "./host";
+import { createHost } from "./host";
 import type { EngineQuestions, Question, QuestionArguments } from "./questions";
 
 /** Filled in by the build, which makes one worker for each compiler. */

@@ -9,6 +9,17 @@ export const LANGUAGE = "typescript";
 /** Providers are global to Monaco; this tells them whose text a model holds. */
 export const sessions = new WeakMap<editor.ITextModel, Session>();
 
+/** Undefined if the editor has gone by the time of the answer, since a disposed model throws when it is read. */
+export async function askAbout<T>(
+  model: editor.ITextModel,
+  ask: (session: Session) => Promise<T>,
+): Promise<T | undefined> {
+  const session = sessions.get(model);
+  if (!session || model.isDisposed()) return undefined;
+  const answer = await ask(session);
+  return model.isDisposed() ? undefined : answer;
+}
+
 export function rangeOf(model: editor.ITextModel, { start, end }: Span): IRange {
   const [from, to] = [model.getPositionAt(start), model.getPositionAt(end)];
   return {

@@ -1,7 +1,7 @@
 import type { editor, languages } from "monaco-editor/editor";
 import type { Definition } from "@/lib/compiler/navigate";
 import type { Monaco } from "./api";
-import { LANGUAGE, rangeOf, sessions, textEdit, workspaceEdit } from "./model";
+import { askAbout, LANGUAGE, rangeOf, textEdit, workspaceEdit } from "./model";
 
 /** A lib or a package file gets a model of its own, for the peek view to show. */
 function locationOf(
@@ -21,9 +21,10 @@ export function registerNavigation(monaco: Monaco): void {
   const { languages } = monaco;
   languages.registerDefinitionProvider(LANGUAGE, {
     async provideDefinition(model, position) {
-      const session = sessions.get(model);
-      await session?.loadDocumentation();
-      const definitions = await session?.ask("definitions", model.getOffsetAt(position));
+      await askAbout(model, (session) => session.loadDocumentation());
+      const definitions = await askAbout(model, (session) =>
+        session.ask("definitions", model.getOffsetAt(position)),
+      );
       return definitions?.map((definition) => locationOf(monaco, model, definition));
     },
   });
@@ -37,13 +38,17 @@ export function registerNavigation(monaco: Monaco): void {
   });
   languages.registerReferenceProvider(LANGUAGE, {
     async provideReferences(model, position) {
-      const spans = await sessions.get(model)?.ask("references", model.getOffsetAt(position));
+      const spans = await askAbout(model, (session) =>
+        session.ask("references", model.getOffsetAt(position)),
+      );
       return spans?.map((span) => locationOf(monaco, model, span));
     },
   });
   languages.registerRenameProvider(LANGUAGE, {
     async provideRenameEdits(model, position, newName) {
-      const rename = await sessions.get(model)?.ask("rename", model.getOffsetAt(position), newName);
+      const rename = await askAbout(model, (session) =>
+        session.ask("rename", model.getOffsetAt(position), newName),
+      );
       if (!rename) return undefined;
       return "refused" in rename
         ? { edits: [], rejectReason: rename.refused }
@@ -52,7 +57,8 @@ export function registerNavigation(monaco: Monaco): void {
   });
   languages.registerDocumentFormattingEditProvider(LANGUAGE, {
     async provideDocumentFormattingEdits(model) {
-      return (await sessions.get(model)?.ask("format"))?.map((edit) => textEdit(model, edit));
+      const edits = await askAbout(model, (session) => session.ask("format"));
+      return edits?.map((edit) => textEdit(model, edit));
     },
   });
 }

@@ -1,6 +1,6 @@
 import type { editor, IPosition, languages } from "monaco-editor/editor";
 import type { Monaco } from "./api";
-import { asCode, documentationText, LANGUAGE, rangeOf, sessions, spanIn } from "./model";
+import { asCode, askAbout, documentationText, LANGUAGE, rangeOf, spanIn } from "./model";
 import { registerNavigation } from "./navigation";
 import { registerWhy } from "./why";
 
@@ -12,12 +12,11 @@ type Suggestion = languages.CompletionItem & {
 function registerHover({ languages }: Monaco): void {
   languages.registerHoverProvider(LANGUAGE, {
     async provideHover(model, position, _token, context): Promise<LevelledHover | undefined> {
-      const session = sessions.get(model);
       const request = context?.verbosityRequest;
       const level = request
         ? Math.max(0, (request.previousHover as LevelledHover).level + request.verbosityDelta)
         : 0;
-      const hover = await session?.hover(model.getOffsetAt(position), level);
+      const hover = await askAbout(model, (session) => session.hover(model.getOffsetAt(position), level));
       if (!hover) return undefined;
       const documentation = documentationText(hover.documentation);
       return {
@@ -70,7 +69,8 @@ function registerCompletions({ languages, Range }: Monaco): void {
       const line = model.getLineContent(position.lineNumber);
       const lineStart = offset - position.column + 1;
       const word = { start: lineStart + model.getWordUntilPosition(position).startColumn - 1, end: offset };
-      const completions = (await sessions.get(model)?.completions(offset, triggerCharacter)) ?? [];
+      const completions =
+        (await askAbout(model, (session) => session.completions(offset, triggerCharacter))) ?? [];
       const suggestions = completions.map(
         ({ name, kind, sortText, insertText, replaces = word, optional }): Suggestion => {
           const [start, end] = [replaces.start - lineStart, Math.max(replaces.end, offset) - lineStart];
@@ -90,7 +90,10 @@ function registerCompletions({ languages, Range }: Monaco): void {
     async resolveCompletionItem(item: Suggestion) {
       const { origin } = item;
       const detail =
-        origin && (await sessions.get(origin.model)?.ask("completionDetail", origin.offset, origin.name));
+        origin &&
+        (await askAbout(origin.model, (session) =>
+          session.ask("completionDetail", origin.offset, origin.name),
+        ));
       return {
         ...item,
         detail: detail?.signature,
@@ -105,7 +108,9 @@ function registerSignatureHelp({ languages }: Monaco): void {
     signatureHelpTriggerCharacters: ["(", ",", "<"],
     signatureHelpRetriggerCharacters: [")"],
     async provideSignatureHelp(model, position: IPosition) {
-      const help = await sessions.get(model)?.ask("signatureHelp", model.getOffsetAt(position));
+      const help = await askAbout(model, (session) =>
+        session.ask("signatureHelp", model.getOffsetAt(position)),
+      );
       if (!help) return undefined;
       const signatures = help.signatures.map(({ parameters, ...signature }) => ({
         ...signature,
@@ -122,7 +127,8 @@ function registerSignatureHelp({ languages }: Monaco): void {
 function registerInlayHints({ languages }: Monaco): void {
   languages.registerInlayHintsProvider(LANGUAGE, {
     async provideInlayHints(model, range) {
-      const found = (await sessions.get(model)?.ask("inlayHints", spanIn(model, range))) ?? [];
+      const found =
+        (await askAbout(model, (session) => session.ask("inlayHints", spanIn(model, range)))) ?? [];
       const hints = found.map(({ offset, text, spaceBefore, spaceAfter }) => ({
         position: model.getPositionAt(offset),
         label: text,

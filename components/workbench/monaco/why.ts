@@ -8,7 +8,7 @@ import { answersTo, canDiagnose } from "@/lib/worker/answers";
 import type { Session } from "@/lib/worker/session";
 import { problemAt, topicOf, WHY_PANEL, type Topic } from "@/lib/worker/topic";
 import type { Monaco } from "./api";
-import { LANGUAGE, rangeOf, sessions, spanIn, workspaceEdit } from "./model";
+import { askAbout, LANGUAGE, rangeOf, sessions, spanIn, workspaceEdit } from "./model";
 
 const OPEN_ANSWER = "inference-lab.open-answer";
 /** A menu cannot grow once it is shown, so after this long it opens with the fixes that it has. */
@@ -40,7 +40,7 @@ export function registerWhy({ languages, editor }: Monaco): void {
       const [session, offset] = [sessions.get(model), model.getOffsetAt(position)];
       const topic = errorAt(session, { start: offset, end: offset });
       if (!session || !topic || !canDiagnose(session)) return undefined;
-      const cause = (await session.ask("why", topic))?.diagnosis.cause;
+      const cause = (await askAbout(model, () => session.ask("why", topic)))?.diagnosis.cause;
       if (!cause) return undefined;
       const value = `**Why:** ${proseToMarkdown(cause.summary)}`;
       return { range: rangeOf(model, topic), contents: [{ value }] };
@@ -54,7 +54,10 @@ export function registerWhy({ languages, editor }: Monaco): void {
       if (!session || !topic) return undefined;
       // Monaco also asks by itself whenever the cursor rests, only to learn whether to show the bulb.
       const isAsked = trigger === languages.CodeActionTriggerType.Invoke;
-      const fixes = isAsked ? await fixesOf(session, topic, () => !token.isCancellationRequested) : [];
+      const fixes = isAsked
+        ? await askAbout(model, () => fixesOf(session, topic, () => !token.isCancellationRequested))
+        : [];
+      if (!fixes) return undefined;
       const open = (): void => session.set({ panel: "problems", asked: { ...topic } });
       const actions: languages.CodeAction[] = [
         ...fixes.map(({ title, kind, edits }) => ({
