@@ -4,6 +4,7 @@ import { COMPARISON_HOOKS } from "./hooks/comparisons";
 import { CONDITIONAL_HOOKS } from "./hooks/conditionals";
 import { DECISION_HOOKS } from "./hooks/decisions";
 import { DEFERRED_MEMBER_HOOKS } from "./hooks/deferred-members";
+import { DEFERRED_MERGE_HOOKS } from "./hooks/deferred-merges";
 import { NARROWING_HOOKS } from "./hooks/narrowing";
 import { applyHooks } from "./hooks/patch";
 import { setupHooks } from "./hooks/setup";
@@ -21,5 +22,6 @@ export function hookCompiler(source: string): string {
     ...NARROWING_HOOKS,
     ...STEP_HOOKS,
     ...DEFERRED_MEMBER_HOOKS,
+    ...DEFERRED_MERGE_HOOKS,
   ]);
 }

@@ -1,7 +1,7 @@
 import { DEFERRAL_MARK } from "../../../lib/compiler/installed";
 import type { Hook } from "./patch";
 
-/** Binding must know at once whether an interface uses the type `this`. A parameter's name and a comment do not count. */
+/** The binder flags an interface that uses the type `this`, and cannot wait. A parameter's name and a comment do not count. */
 const THIS_TYPE = /^(?![ \t]*(?:\/[/*]|\*)).*\bthis\b(?!:)/m;
 
 const PARSER = `var $lib;
@@ -10,7 +10,6 @@ function $skipMembers() {
   const atTopLevel = parsingContext === 1;
   if (!$lib || !atTopLevel || !sourceText.startsWith("{\\n", start)) return;
   const end = sourceText.indexOf("\\n}", start) + 2;
-  if (${THIS_TYPE}.test(sourceText.slice(start, end))) return;
   scanner2.resetTokenState(end);
   nextToken();
   const lib = $lib;
@@ -36,6 +35,8 @@ const BINDER = `function $parseMixed(f) {
 }
 function $bindWhenRead(f, opts) {
   const skipped = f.statements.filter((node) => isInterfaceDeclaration(node) && node.members.$parse);
+  for (const node of skipped)
+    if (${THIS_TYPE}.test(f.text.slice(node.members.pos, node.end))) node.flags |= NodeFlags.ContainsThis;
   for (const [symbol, nodes] of arrayToMultiMap(skipped, (node) => node.symbol)) {
     const holders = [symbol, ...nodes];
     const before = holders.map((holder) => holder.members);
