@@ -1,4 +1,4 @@
-import { build, type BuildOptions } from "esbuild";
+import { build, type BuildOptions, type Plugin } from "esbuild";
 import path from "node:path";
 import type { AssetManifest } from "../../lib/worker/assets";
 import { BROWSER_TARGET } from "../site/browsers";
@@ -11,6 +11,18 @@ import { ASSET_FOLDER, publishAs } from "./publish";
 export function withoutEarlyError(script: string): string {
   return script.replace("_parseError=new Error", "_parseError={}");
 }
+
+/** Parts that Monaco's core imports and this site never turns on. Each file exports one class, named as it is. */
+const UNUSED_PARTS = /[\\/](diffEditorWidget|multiDiffEditorWidget|viewGpuContext|viewLinesGpu)\.js$/;
+
+const withoutUnusedParts: Plugin = {
+  name: "without-unused-parts",
+  setup: ({ onLoad }) =>
+    onLoad({ filter: UNUSED_PARTS }, ({ path: file }) => {
+      const name = path.basename(file, ".js").replace(/^./, (first) => first.toUpperCase());
+      return { contents: `export class ${name} {}` };
+    }),
+};
 
 /** Monaco is bundled apart from the site, so that a page can name its files and preload them from the HTML. */
 export async function publishEditor(): Promise<{ editor: AssetManifest["editor"]; files: string[] }> {
@@ -30,6 +42,7 @@ export async function publishEditor(): Promise<{ editor: AssetManifest["editor"]
       entryPoints: { monaco: "components/workbench/monaco/bundle.ts" },
       format: "iife",
       globalName: "monacoBundle",
+      plugins: [withoutUnusedParts],
       define: { "import.meta.url": "location.href" },
     }),
     build({
