@@ -112,14 +112,9 @@ export async function clickOn(page: Page, text: string) {
   await page.mouse.click(x, y);
 }
 
-/** Monaco now and then drops a single move of the pointer, so this keeps moving until a hover opens, as a hand does. */
 export async function hoverOn(page: Page, text: string) {
   const { x, y } = await pointOf(page, text);
-  const hover = page.locator(".monaco-hover:not(.hidden)").first();
-  await expect(async () => {
-    await page.mouse.move(x - 1, y);
-    await page.mouse.move(x, y);
-    await expect(hover).toBeVisible({ timeout: 2000 });
-  }).toPass();
-  return hover;
+  await page.mouse.move(x - 1, y);
+  await page.mouse.move(x, y);
+  return page.locator(".monaco-hover:not(.hidden)").first();
 }
