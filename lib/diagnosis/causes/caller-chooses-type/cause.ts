@@ -33,6 +33,12 @@ export const callerChoosesType: Cause = {
     const limit = declaration.constraint
       ? say`any type that extends ${quote(declaration.constraint)}, with more properties or narrower ones`
       : say`any type`;
+    const { StringLike, NumberLike, BigIntLike, BooleanLike, ESSymbolLike } = ts.TypeFlags;
+    const keep = membersOf(failing).some((member) =>
+      has(member, StringLike | NumberLike | BigIntLike | BooleanLike | ESSymbolLike),
+    )
+      ? say`use a value that the caller passes in`
+      : say`keep the caller's value with a spread`;
     yield {
       strength: "likely",
       reason: say`the caller chooses ${name}, and may choose ${limit}, so only a value that came in as ${name} is known to fit.`,
@@ -41,7 +47,7 @@ export const callerChoosesType: Cause = {
         ...(wanted ? [origin(wanted.node, say`promises the caller's ${name}`)] : []),
         origin(declaration, say`chosen by the caller`),
       ],
-      decision: say`Decide what to promise: keep the caller's value with a spread, or declare the type that ${valueName(session, failure.value)} really has in place of ${code(declaration.name.text)}.`,
+      decision: say`Decide what to promise: ${keep}, or declare the type that ${valueName(session, failure.value)} really has in place of ${code(declaration.name.text)}.`,
       *fixes() {
         if (
           wanted?.kind === "written" &&
