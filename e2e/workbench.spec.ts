@@ -13,6 +13,7 @@ import {
   notice,
   openPanel,
   play,
+  pointOf,
   ready,
   replaceCode,
   visit,
@@ -91,6 +92,38 @@ warmTest("completions, signature help and inlay hints", async ({ page }) => {
   );
   await button(page, "Inlay hints").click();
   await expect(page.locator(".view-line").nth(1)).toContainText("total: number");
+});
+
+for (const [typed, completed] of [
+  ["list.", "list.at"],
+  ["spaced.a", 'spaced["a name"]'],
+  ["maybe.si", "maybe?.size"],
+]) {
+  warmTest(`the first completion of ${typed} gives ${completed}`, async ({ page }) => {
+    const code = 'declare const list: 1[], spaced: { "a name": 1 }, maybe: { size: 1 } | undefined;\n';
+    await play(page, code);
+    await focusEditor(page);
+    await page.keyboard.press("ControlOrMeta+End");
+    await page.keyboard.type(typed.slice(0, typed.indexOf(".")));
+    await page.keyboard.press("Escape");
+    await page.keyboard.type(typed.slice(typed.indexOf(".")));
+    await expect(page.locator(".suggest-widget.visible .monaco-list-row.focused")).toContainText(
+      /^(at|a name|size)/,
+    );
+    await page.keyboard.press("Enter");
+    await expect(page.locator(".view-line", { hasText: completed })).toHaveText(completed);
+  });
+}
+
+warmTest("the context menu hides the code behind it", async ({ page }) => {
+  await play(page, "let menu = 1;");
+  const { x, y } = await pointOf(page, "menu");
+  await page.mouse.click(x, y, { button: "right" });
+  await expect(page.locator(".monaco-menu-container > .monaco-scrollable-element")).toHaveCSS(
+    "background-color",
+    /^rgb\(/,
+  );
+  await page.keyboard.press("Escape");
 });
 
 warmTest("definition, references, rename, quick fix and format", async ({ page }) => {

@@ -70,7 +70,8 @@ export function editorWith(monaco: Monaco, fontFamily: string): ComponentType<Ed
       [inlayHints],
     );
     return (
-      <div className="absolute inset-0">
+      // The class carries the theme's colours to the context menu, which opens beside the editor and not inside it.
+      <div className="monaco-component absolute inset-0">
         <Editor
           // Uncontrolled: a `value` that lags behind the keyboard would lose keystrokes.
           defaultValue={session.state.snippet.code}

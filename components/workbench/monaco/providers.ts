@@ -1,4 +1,4 @@
-import type { editor, IPosition, languages } from "monaco-editor/editor";
+import type { editor, IPosition, IRange, languages } from "monaco-editor/editor";
 import type { Monaco } from "./api";
 import { asCode, askAbout, documentationText, LANGUAGE, rangeOf, spanIn } from "./model";
 import { registerNavigation } from "./navigation";
@@ -74,13 +74,18 @@ function registerCompletions({ languages, Range }: Monaco): void {
       const suggestions = completions.map(
         ({ name, kind, sortText, insertText, replaces = word, optional }): Suggestion => {
           const [start, end] = [replaces.start - lineStart, Math.max(replaces.end, offset) - lineStart];
+          const columns = (from: number, to: number): IRange =>
+            new Range(position.lineNumber, from + 1, position.lineNumber, to + 1);
+          // `?.name` and `["a name"]` replace the dot too. With the dot in their range they would outrank plain members.
+          const replacesDot = kind !== "string" && line.startsWith(".", start) && start < end;
           return {
             label: optional ? `${name}?` : name,
-            filterText: line.startsWith(".", start) && start < end ? `.${name}` : name,
+            filterText: name,
             kind: kinds[kind] ?? Variable,
             sortText,
             insertText,
-            range: new Range(position.lineNumber, start + 1, position.lineNumber, end + 1),
+            range: columns(replacesDot ? start + 1 : start, end),
+            additionalTextEdits: replacesDot ? [{ range: columns(start, start + 1), text: "" }] : undefined,
             origin: { model, offset, name },
           };
         },
