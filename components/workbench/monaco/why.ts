@@ -14,6 +14,9 @@ const OPEN_ANSWER = "inference-lab.open-answer";
 /** A menu cannot grow once it is shown, so after this long it opens with the fixes that it has. */
 const MENU_PATIENCE_MS = 1200;
 
+/** The fixes for the menu that is about to open, so that Monaco's request for them does not wait. */
+const gathered = new WeakMap<Session, Fix[]>();
+
 function errorAt(session: Session | undefined, span: Span): (Topic & Span) | undefined {
   const { checked, snippet } = session?.state ?? {};
   const problem = checked && checked.snippet === snippet ? problemAt(checked.problems, span) : undefined;
@@ -54,8 +57,9 @@ export function registerWhy({ languages, editor }: Monaco): void {
       if (!session || !topic) return undefined;
       // Monaco also asks by itself whenever the cursor rests, only to learn whether to show the bulb.
       const isAsked = trigger === languages.CodeActionTriggerType.Invoke;
+      const isWanted = (): boolean => !token.isCancellationRequested;
       const fixes = isAsked
-        ? await askAbout(model, () => fixesOf(session, topic, () => !token.isCancellationRequested))
+        ? (gathered.get(session) ?? (await askAbout(model, () => fixesOf(session, topic, isWanted))))
         : [];
       if (!fixes) return undefined;
       const open = (): void => session.set({ panel: "problems", asked: { ...topic } });
@@ -113,8 +117,11 @@ export function bindWhy(
     const topic = errorAt(session, { start: Math.min(anchor, head), end: Math.max(anchor, head) });
     const isWanted = (): boolean =>
       session.state.snippet === snippet && session.state.selection.head === head && instance.hasTextFocus();
-    if (topic) await fixesOf(session, topic, isWanted);
-    if (isWanted()) instance.trigger("inference-lab", "editor.action.quickFix", undefined);
+    const fixes = topic ? await fixesOf(session, topic, isWanted) : [];
+    if (!isWanted()) return;
+    gathered.set(session, fixes);
+    instance.trigger("inference-lab", "editor.action.quickFix", undefined);
+    setTimeout(() => gathered.delete(session));
   }
   const menuAction = instance.addAction({
     id: "inference-lab.fixes",
