@@ -100,9 +100,9 @@ export async function scale(rig: Rig): Promise<void> {
     const { ours, stock } = await inTurns(rig, 1, (subject) =>
       inNewBrowser(async (page, browser) => {
         await openAtFirstLineEnd(page, subject, `lines${lines}`);
-        const top = await sample(() => keystroke(page), 5);
+        const top = await sample(() => keystroke(page));
         if (subject === rig.ours) {
-          whole.push(...(await sample(() => wholeCheck(page), 5)));
+          whole.push(...(await sample(() => wholeCheck(page))));
           heap.push((await compilerHeap(browser)) + (await pageHeap(page)));
         }
         if (lines < 5000) return { top, end: [] };
@@ -111,7 +111,7 @@ export async function scale(rig: Rig): Promise<void> {
         await page.keyboard.insertText("const last: number = 1n");
         await page.waitForSelector(SQUIGGLE);
         await sleep(SETTLE_MS);
-        return { top, end: await sample(() => keystroke(page), 5) };
+        return { top, end: await sample(() => keystroke(page)) };
       }),
     );
     report(`${lines} lines: keystroke to squiggle`, "ms", ours[0]?.top ?? [], stock[0]?.top);
